@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the model of a display module provides. */
+#ifndef MODEL_H
+#define MODEL_H
+
+#include "verdict.h"
+
+#define MAX_SIGNALS	32
+
+/* A pixel is 0xRRGGBB, or this where the module has no glass. */
+#define NO_GLASS	0xff000000u
+
+#define DSI_EVENTS	(1 << EVENT_LANES | 1 << EVENT_DSI_LINK | 1 << EVENT_DSI | 1 << EVENT_TE)
+#define VIDEO_EVENTS	(1 << EVENT_VIDEO_ON | 1 << EVENT_ROW | 1 << EVENT_FRAME | \
+			 1 << EVENT_VIDEO_OFF)
+
+struct signal {
+	enum event_type type;	/* EVENT_RAIL or EVENT_PIN */
+	const char *name;	/* as in the datasheet */
+};
+
+/* The start of every model's state. The rest starts out as zeroes. */
+struct module {
+	struct verdict verdict;
+	/* The level of each signal, and the time of its last change. */
+	unsigned int level[MAX_SIGNALS];
+	int64_t changed[MAX_SIGNALS];
+	/* Set when the glass may have changed and no frame is half drawn. */
+	bool redraw;
+	/*
+	 * When the latest power-on first showed a picture, or 0; and the least
+	 * time that the rules and the bus allow for getting there.
+	 */
+	int64_t picture_time;
+	int64_t picture_floor;
+};
+
+struct model {
+	const char *name;
+	unsigned int width, height;
+	const struct signal *signals;
+	unsigned int num_signals;
+	const struct rule *rules;
+	unsigned int num_rules;
+	unsigned int events;	/* a bit for each further event type that it takes */
+	size_t size;
+
+	void (*init)(struct module *module);
+	/* A signal has its new level; its time of change is still the old one. */
+	void (*signal)(struct module *module, unsigned int index);
+	void (*event)(struct module *module, const struct event *event);
+	void (*draw)(const struct module *module, unsigned int *pixels);
+};
+
+extern const struct model dm_oled14r_678;
+
+/* Ends with NULL. */
+extern const struct model *const models[];
+
+const struct model *model_find(const char *name);
+
+#endif

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Frame memory, and what the glass makes of it. */
+
+#include "rm69330.h"
+
+/* Inferred: the low bits repeat the high ones, so that white stays white. */
+static unsigned int widen(unsigned int value, unsigned int bits)
+{
+	value &= (1 << bits) - 1;
+
+	return value << (8 - bits) | value >> (2 * bits - 8);
+}
+
+static unsigned int decode(unsigned int word, unsigned int bpp)
+{
+	if (bpp == 16)
+		return widen(word >> 11, 5) << 16 | widen(word >> 5, 6) << 8 | widen(word, 5);
+	if (bpp == 18)
+		return widen(word >> 18, 6) << 16 | widen(word >> 10, 6) << 8 | widen(word >> 2, 6);
+
+	return word & 0xffffff;
+}
+
+static void store(struct rm69330_chip *chip, unsigned int pixel)
+{
+	unsigned int x = chip->address_mode & SWAP_AXES ? chip->row : chip->column;
+	unsigned int y = chip->address_mode & SWAP_AXES ? chip->column : chip->row;
+
+	if (x >= MEMORY_COLUMNS || y >= MEMORY_ROWS)
+		return;
+
+	if (chip->address_mode & MIRROR_WRITE_COLUMNS)
+		x = MEMORY_COLUMNS - 1 - x;
+	if (chip->address_mode & MIRROR_WRITE_ROWS)
+		y = MEMORY_ROWS - 1 - y;
+
+	chip->memory[y][x] = pixel | WRITTEN;
+}
+
+void rm69330_start_image(struct rm69330_chip *chip)
+{
+	chip->column = chip->columns.first;
+	chip->row = chip->rows.first;
+	chip->num_bits = 0;
+}
+
+/* Returns true if the bytes reached the end of the window. */
+bool rm69330_write_image(struct rm69330_chip *chip, const unsigned char *bytes, size_t size)
+{
+	unsigned int pixel_bits = chip->bpp == 16 ? 16 : 24;
+	bool complete = false;
+
+	while (size--) {
+		chip->bits = chip->bits << 8 | *bytes++;
+		chip->num_bits += 8;
+		if (chip->num_bits < pixel_bits)
+			continue;
+
+		store(chip, decode(chip->bits, chip->bpp));
+		chip->num_bits = 0;
+
+		if (chip->column++ < chip->columns.last)
+			continue;
+		chip->column = chip->columns.first;
+		if (chip->row++ < chip->rows.last)
+			continue;
+		chip->row = chip->rows.first;
+		complete = true;
+	}
+
+	return complete;
+}
+
+/* Inferred: a pixel exists if its centre lies within the 35.41 mm circle. */
+static bool on_glass(int x, int y)
+{
+	int dx = 2 * x + 1 - GLASS_SIZE, dy = 2 * y + 1 - GLASS_SIZE;
+
+	return dx * dx + dy * dy <= GLASS_SIZE * GLASS_SIZE;
+}
+
+static unsigned int scan(const struct rm69330_chip *chip, unsigned int x, unsigned int y)
+{
+	x += GLASS_COLUMN;
+	if (chip->address_mode & MIRROR_SCAN_COLUMNS)
+		x = MEMORY_COLUMNS - 1 - x;
+	if (chip->address_mode & MIRROR_SCAN_ROWS)
+		y = MEMORY_ROWS - 1 - y;
+
+	return chip->memory[y][x];
+}
+
+static bool gives_light(const struct rm69330 *m)
+{
+	return rm69330_listens(m) && m->module.level[VBAT] && m->chip.awake &&
+	       m->chip.display_on && m->chip.brightness;
+}
+
+static unsigned int count_stale(const struct rm69330_chip *chip)
+{
+	unsigned int count = 0;
+
+	for (int y = 0; y < GLASS_SIZE; y++)
+		for (int x = 0; x < GLASS_SIZE; x++)
+			count += !(scan(chip, x, y) & WRITTEN) && on_glass(x, y);
+
+	return count;
+}
+
+static int64_t picture_floor(const struct rm69330 *m)
+{
+	return rm69330_rules[RAILS_TO_RESET].min + rm69330_rules[RESET_TO_COMMAND].min +
+	       rm69330_rules[WAKE_TO_DISPLAY].min + m->chip.command_time + m->frame_time;
+}
+
+/* Call after whatever may have changed the glass as of @time. */
+void rm69330_judge_glass(struct rm69330 *m, int64_t time)
+{
+	struct module *module = &m->module;
+	unsigned int stale;
+
+	module->redraw = true;
+	if (!gives_light(m) || module->picture_time)
+		return;
+
+	stale = count_stale(&m->chip);
+	if (!stale) {
+		module->picture_time = time;
+		module->picture_floor = picture_floor(m);
+	} else if (m->link.video && !m->video_seen) {
+		judge_break(&module->verdict, LIGHT_BEFORE_VIDEO);
+	} else if (!m->chip.stale_reported) {
+		judge_detail(&module->verdict, STALE_MEMORY, ": %u pixels", stale);
+		m->chip.stale_reported = true;
+	}
+}
+
+static unsigned int shine(const struct rm69330_chip *chip, unsigned int x, unsigned int y)
+{
+	unsigned int pixel = scan(chip, x, y), light = 0;
+
+	/* Memory powers up holding anything; draw that as noise. */
+	if (!(pixel & WRITTEN))
+		pixel = (x * 2654435761u ^ y * 40503u) * 2246822519u >> 8;
+	if (chip->inverted)
+		pixel = ~pixel;
+
+	/* No source gives the brightness curve, so the codes simply scale. */
+	for (int shift = 0; shift <= 16; shift += 8)
+		light |= (pixel >> shift & 0xff) * chip->brightness / 0xff <<
+			 (chip->address_mode & BLUE_FIRST ? 16 - shift : shift);
+
+	return light;
+}
+
+void rm69330_draw(const struct module *module, unsigned int *pixels)
+{
+	const struct rm69330 *m = to_rm69330(module);
+	bool light = gives_light(m);
+
+	for (int y = 0; y < GLASS_SIZE; y++)
+		for (int x = 0; x < GLASS_SIZE; x++)
+			*pixels++ = !on_glass(x, y) ? NO_GLASS : light ? shine(&m->chip, x, y) : 0;
+}

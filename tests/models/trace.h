@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Reads the format that Documentation/trace-format.rst describes. */
+#ifndef TRACE_H
+#define TRACE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifndef __printf
+#define __printf(a, b) __attribute__((format(printf, a, b)))
+#endif
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(a) (sizeof(a) / sizeof((a)[0]))
+#endif
+
+#define TRACE_VERSION		1
+#define TRACE_MAX_LINE		(256 * 1024)
+#define TRACE_MAX_DATA		(3 + 65535)	/* the longest DSI packet */
+#define TRACE_MAX_NAME		64
+
+/* Times are nanoseconds. */
+#define US(n)			((int64_t)(n) * 1000)
+#define MS(n)			(US(n) * 1000)
+#define NEVER			(INT64_MIN / 2)
+
+enum event_type {
+	EVENT_RAIL,
+	EVENT_PIN,
+	EVENT_LANES,
+	EVENT_DSI_LINK,
+	EVENT_DSI,
+	EVENT_TE,
+	EVENT_VIDEO_ON,
+	EVENT_ROW,
+	EVENT_FRAME,
+	EVENT_VIDEO_OFF,
+	EVENT_END,
+	EVENT_TYPES
+};
+
+struct dsi_link {
+	unsigned int lanes;
+	unsigned int hs_rate;	/* bits a second, on each lane */
+	unsigned int lp_rate;
+	unsigned int bpp;
+	unsigned int video;
+};
+
+struct video_axis {
+	unsigned int active, front, sync, back;
+};
+
+struct video {
+	unsigned int clock;	/* Hz */
+	struct video_axis h, v;
+};
+
+/* The pointers are good until the next read. */
+struct event {
+	enum event_type type;
+	int64_t time;
+	int64_t duration;
+	const char *name;	/* of a rail or pin */
+	unsigned int value;	/* microvolts, a level, 1 for high speed, or a row */
+	struct dsi_link link;
+	struct video video;
+	const unsigned char *data;
+	size_t size;
+};
+
+enum trace_status {
+	TRACE_EVENT,
+	TRACE_EOF,
+	TRACE_ERROR,
+};
+
+struct trace {
+	int fd;
+	bool live;		/* still being written: it needs no end yet */
+	bool ended;
+	unsigned long line;
+	int64_t time;
+	char module[TRACE_MAX_NAME];
+	char error[256];
+
+	char *cursor;
+	size_t head, tail;
+	char text[TRACE_MAX_LINE + 4];
+	unsigned char data[TRACE_MAX_DATA];
+};
+
+bool trace_open(struct trace *trace, int fd);
+enum trace_status trace_read(struct trace *trace, struct event *event);
+const char *trace_event_name(enum event_type type);
+
+/* Sets the error for the current line and returns false. */
+__printf(2, 3) bool trace_fail(struct trace *trace, const char *format, ...);
+
+#endif
