@@ -1,0 +1,533 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Raydium RM69330 AMOLED controller: power, commands and brightness
+ *
+ * The controller's datasheet is not at hand. Values are from the DisplayModule
+ * DM-OLED14R-678 datasheet and from the specification and init sheet of its
+ * base panel, the Kingtech PV13904PY24G, unless a comment says otherwise.
+ */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_of.h>
+#include <drm/drm_panel.h>
+#include <drm/drm_probe_helper.h>
+
+#include <video/mipi_display.h>
+
+#include "panel-raydium-rm69330.h"
+
+#define RM69330_DEEP_STANDBY		0x4f
+#define RM69330_DEEP_STANDBY_ENTER	0x01
+
+#define RM69330_PAGE			0xfe
+#define RM69330_PAGE_USER		0x00
+#define RM69330_PAGE_7			0x07
+#define RM69330_P7_SRAM_READ_ADJUST	0x15
+
+#define RM69330_TEAR_VBLANK		0x00
+#define RM69330_FORMAT_HIGH_NIBBLE	0x70
+#define RM69330_MIRROR_ROWS		BIT(7)
+#define RM69330_MIRROR_COLUMNS		BIT(6)
+#define RM69330_MAX_BRIGHTNESS		0xff
+
+/* Inferred: mirrored columns count from the far end of the frame memory */
+#define RM69330_MEMORY_COLUMNS		480
+
+#define RM69330_SUPPLIES_TO_RESET_MS	10
+#define RM69330_RESET_TO_COMMAND_MS	(10 + 1)	/* to LP-11, and on from there */
+#define RM69330_WAKE_TO_COMMAND_MS	5		/* from the related RM67162 */
+#define RM69330_WAKE_MS			120
+#define RM69330_FRAME_MS		17
+#define RM69330_SLEEP_MS		120
+#define RM69330_VBAT_TO_VCI_MS		10
+#define RM69330_VCI_TO_VDDIO_MS		10
+
+struct rm69330_reg {
+	u8 page;
+	u8 reg;
+	u8 value;
+};
+
+struct rm69330_desc {
+	struct drm_display_mode mode;
+	unsigned int first_column;
+	const struct rm69330_reg *glass;
+	unsigned int num_glass;
+};
+
+enum rm69330_state {
+	RM69330_OFF,
+	RM69330_AWAKE,		/* takes pixels, and shows nothing */
+	RM69330_DISPLAY_ON,
+};
+
+struct rm69330 {
+	struct drm_panel panel;
+	const struct rm69330_desc *desc;
+	struct rm69330_bus bus;
+	struct regulator *vddio;
+	struct regulator *vbat;
+	struct gpio_desc *vci_en;
+	struct gpio_desc *reset;
+	enum drm_panel_orientation orientation;
+	u8 address_mode;
+	struct delayed_work light_work;
+
+	/* Protects the members below, and keeps command sequences whole */
+	struct mutex lock;
+	enum rm69330_state state;
+	ktime_t awake_time;
+	u8 brightness;
+	bool lit;		/* @brightness goes straight to the controller */
+};
+
+static inline struct rm69330 *to_rm69330(struct drm_panel *panel)
+{
+	return container_of(panel, struct rm69330, panel);
+}
+
+/* The slack of msleep() and fsleep() would add up to a fifth of the power-on time */
+static void rm69330_sleep_until(ktime_t time)
+{
+	s64 us = ktime_us_delta(time, ktime_get());
+
+	if (us >= 0)
+		usleep_range(us + 1, us + 200);
+}
+
+static void rm69330_sleep(unsigned int ms)
+{
+	rm69330_sleep_until(ktime_add_ms(ktime_get(), ms));
+}
+
+/* Does nothing once *err is set, so that a sequence needs only one check */
+static void rm69330_write(struct rm69330 *ctx, int *err, const u8 *data, size_t len)
+{
+	if (*err)
+		return;
+
+	*err = ctx->bus.write(ctx->panel.dev, data, len);
+	if (*err)
+		dev_err(ctx->panel.dev, "command %#04x failed: %pe\n", data[0], ERR_PTR(*err));
+}
+
+#define rm69330_command(ctx, err, seq...)			\
+	do {							\
+		const u8 d[] = { seq };				\
+		rm69330_write(ctx, err, d, ARRAY_SIZE(d));	\
+	} while (0)
+
+static int rm69330_supply_on(struct rm69330 *ctx, struct regulator *supply, const char *name)
+{
+	int ret = regulator_enable(supply);
+
+	if (ret)
+		dev_err(ctx->panel.dev, "failed to enable %s: %pe\n", name, ERR_PTR(ret));
+
+	return ret;
+}
+
+static void rm69330_supply_off(struct rm69330 *ctx, struct regulator *supply, const char *name)
+{
+	int ret = regulator_disable(supply);
+
+	if (ret)
+		dev_err(ctx->panel.dev, "failed to disable %s: %pe\n", name, ERR_PTR(ret));
+}
+
+static int rm69330_power_on(struct rm69330 *ctx)
+{
+	int ret;
+
+	ret = rm69330_supply_on(ctx, ctx->vddio, "vddio");
+	if (ret)
+		return ret;
+
+	ret = rm69330_supply_on(ctx, ctx->vbat, "vbat");
+	if (ret) {
+		rm69330_supply_off(ctx, ctx->vddio, "vddio");
+		return ret;
+	}
+
+	gpiod_set_value_cansleep(ctx->vci_en, 1);
+	rm69330_sleep(RM69330_SUPPLIES_TO_RESET_MS);
+
+	gpiod_set_value_cansleep(ctx->reset, 0);
+	rm69330_sleep(RM69330_RESET_TO_COMMAND_MS);
+
+	return 0;
+}
+
+static void rm69330_power_off(struct rm69330 *ctx)
+{
+	gpiod_set_value_cansleep(ctx->reset, 1);
+
+	rm69330_supply_off(ctx, ctx->vbat, "vbat");
+	rm69330_sleep(RM69330_VBAT_TO_VCI_MS);
+
+	gpiod_set_value_cansleep(ctx->vci_en, 0);
+	rm69330_sleep(RM69330_VCI_TO_VDDIO_MS);
+
+	rm69330_supply_off(ctx, ctx->vddio, "vddio");
+}
+
+static void rm69330_set_range(struct rm69330 *ctx, int *err, u8 cmd, u16 first, u16 size)
+{
+	u16 last = first + size - 1;
+
+	rm69330_command(ctx, err, cmd, first >> 8, first & 0xff, last >> 8, last & 0xff);
+}
+
+static int rm69330_init(struct rm69330 *ctx)
+{
+	const struct rm69330_desc *desc = ctx->desc;
+	unsigned int i, column = desc->first_column;
+	int err = 0;
+
+	if (ctx->address_mode & RM69330_MIRROR_COLUMNS)
+		column = RM69330_MEMORY_COLUMNS - desc->mode.hdisplay - column;
+
+	for (i = 0; i < desc->num_glass; i++) {
+		rm69330_command(ctx, &err, RM69330_PAGE, desc->glass[i].page);
+		rm69330_command(ctx, &err, desc->glass[i].reg, desc->glass[i].value);
+	}
+	rm69330_command(ctx, &err, RM69330_PAGE, RM69330_PAGE_USER);
+
+	rm69330_command(ctx, &err, MIPI_DCS_SET_TEAR_ON, RM69330_TEAR_VBLANK);
+	rm69330_command(ctx, &err, MIPI_DCS_SET_ADDRESS_MODE, ctx->address_mode);
+	rm69330_command(ctx, &err, MIPI_DCS_SET_PIXEL_FORMAT,
+			RM69330_FORMAT_HIGH_NIBBLE | ctx->bus.pixel_format);
+	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_BRIGHTNESS, 0);
+	rm69330_set_range(ctx, &err, MIPI_DCS_SET_COLUMN_ADDRESS, column, desc->mode.hdisplay);
+	rm69330_set_range(ctx, &err, MIPI_DCS_SET_PAGE_ADDRESS, 0, desc->mode.vdisplay);
+	rm69330_command(ctx, &err, MIPI_DCS_EXIT_SLEEP_MODE);
+
+	return err;
+}
+
+static int rm69330_prepare(struct drm_panel *panel)
+{
+	struct rm69330 *ctx = to_rm69330(panel);
+	int ret;
+
+	guard(mutex)(&ctx->lock);
+
+	ret = rm69330_power_on(ctx);
+	if (ret)
+		return ret;
+
+	ret = rm69330_init(ctx);
+	if (ret) {
+		rm69330_power_off(ctx);
+		return ret;
+	}
+
+	ctx->state = RM69330_AWAKE;
+	ctx->awake_time = ktime_add_ms(ktime_get(), RM69330_WAKE_MS);
+
+	/* The first frame belongs inside the wake-up time, but video must wait it out */
+	if (ctx->bus.video)
+		rm69330_sleep_until(ctx->awake_time);
+	else
+		rm69330_sleep(RM69330_WAKE_TO_COMMAND_MS);
+
+	return 0;
+}
+
+static int rm69330_display_on(struct rm69330 *ctx)
+{
+	int err = 0;
+
+	rm69330_sleep_until(ctx->awake_time);
+	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_ON);
+	if (err)
+		return err;
+
+	ctx->state = RM69330_DISPLAY_ON;
+
+	return 0;
+}
+
+static int rm69330_send_brightness(struct rm69330 *ctx)
+{
+	int err = 0;
+
+	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_BRIGHTNESS, ctx->brightness);
+
+	return err;
+}
+
+static void rm69330_light_work(struct work_struct *work)
+{
+	struct rm69330 *ctx = container_of(work, struct rm69330, light_work.work);
+
+	guard(mutex)(&ctx->lock);
+
+	if (rm69330_display_on(ctx))
+		return;
+
+	/* Inferred: TE may start only now, and the host's first frame with it */
+	rm69330_sleep(RM69330_FRAME_MS);
+
+	ctx->lit = true;
+	rm69330_send_brightness(ctx);
+}
+
+static int rm69330_enable(struct drm_panel *panel)
+{
+	struct rm69330 *ctx = to_rm69330(panel);
+	int ret;
+
+	guard(mutex)(&ctx->lock);
+
+	/* This is called even if prepare failed */
+	if (ctx->state == RM69330_OFF)
+		return -EIO;
+
+	/*
+	 * Frame memory holds noise until the host's first frame, which may only
+	 * be sent after this function has returned.
+	 */
+	if (!ctx->bus.video) {
+		schedule_delayed_work(&ctx->light_work,
+				      msecs_to_jiffies(RM69330_WAKE_MS -
+						       RM69330_WAKE_TO_COMMAND_MS));
+		return 0;
+	}
+
+	/*
+	 * Some hosts take no command once video runs, so nothing can be deferred.
+	 * drm_panel_enable() goes on to raise the brightness.
+	 */
+	ret = rm69330_display_on(ctx);
+	ctx->lit = !ret;
+
+	return ret;
+}
+
+static void rm69330_display_off(struct rm69330 *ctx)
+{
+	int err = 0;
+
+	if (ctx->state != RM69330_DISPLAY_ON)
+		return;
+
+	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_OFF);
+	if (!err)
+		ctx->state = RM69330_AWAKE;
+}
+
+/*
+ * An error from disable or unprepare would leave the panel marked as on, and
+ * the next power-on would be skipped. Both carry on whatever fails.
+ */
+static int rm69330_disable(struct drm_panel *panel)
+{
+	struct rm69330 *ctx = to_rm69330(panel);
+
+	cancel_delayed_work_sync(&ctx->light_work);
+
+	guard(mutex)(&ctx->lock);
+
+	ctx->lit = false;
+	rm69330_display_off(ctx);
+
+	return 0;
+}
+
+static int rm69330_unprepare(struct drm_panel *panel)
+{
+	struct rm69330 *ctx = to_rm69330(panel);
+	int err = 0;
+
+	guard(mutex)(&ctx->lock);
+
+	if (ctx->state == RM69330_OFF)
+		return 0;
+
+	/* Once more, in case the host refused it while video ran */
+	rm69330_display_off(ctx);
+
+	rm69330_sleep_until(ctx->awake_time);
+	rm69330_command(ctx, &err, MIPI_DCS_ENTER_SLEEP_MODE);
+	rm69330_sleep(RM69330_SLEEP_MS);
+	rm69330_command(ctx, &err, RM69330_DEEP_STANDBY, RM69330_DEEP_STANDBY_ENTER);
+
+	rm69330_power_off(ctx);
+	ctx->state = RM69330_OFF;
+
+	return 0;
+}
+
+static int rm69330_get_modes(struct drm_panel *panel, struct drm_connector *connector)
+{
+	struct rm69330 *ctx = to_rm69330(panel);
+
+	connector->display_info.bpc = 8;
+
+	return drm_connector_helper_get_modes_fixed(connector, &ctx->desc->mode);
+}
+
+static enum drm_panel_orientation rm69330_get_orientation(struct drm_panel *panel)
+{
+	return to_rm69330(panel)->orientation;
+}
+
+static const struct drm_panel_funcs rm69330_panel_funcs = {
+	.prepare = rm69330_prepare,
+	.enable = rm69330_enable,
+	.disable = rm69330_disable,
+	.unprepare = rm69330_unprepare,
+	.get_modes = rm69330_get_modes,
+	.get_orientation = rm69330_get_orientation,
+};
+
+static int rm69330_backlight_update_status(struct backlight_device *backlight)
+{
+	struct rm69330 *ctx = bl_get_data(backlight);
+
+	guard(mutex)(&ctx->lock);
+
+	ctx->brightness = backlight_get_brightness(backlight);
+
+	return ctx->lit ? rm69330_send_brightness(ctx) : 0;
+}
+
+static const struct backlight_ops rm69330_backlight_ops = {
+	.update_status = rm69330_backlight_update_status,
+};
+
+/* A host need not turn off a panel that is unbound, but its supplies are about to go */
+static void rm69330_release(void *data)
+{
+	rm69330_disable(data);
+	rm69330_unprepare(data);
+}
+
+static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
+{
+	int ret;
+
+	ret = drm_of_get_panel_orientation(dev->of_node, &ctx->orientation);
+	if (ret)
+		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
+
+	if (device_property_read_bool(dev, "flip-horizontal"))
+		ctx->address_mode |= RM69330_MIRROR_COLUMNS;
+	if (device_property_read_bool(dev, "flip-vertical"))
+		ctx->address_mode |= RM69330_MIRROR_ROWS;
+
+	ctx->vddio = devm_regulator_get(dev, "vddio");
+	if (IS_ERR(ctx->vddio))
+		return dev_err_probe(dev, PTR_ERR(ctx->vddio), "failed to get vddio-supply\n");
+
+	ctx->vbat = devm_regulator_get(dev, "vbat");
+	if (IS_ERR(ctx->vbat))
+		return dev_err_probe(dev, PTR_ERR(ctx->vbat), "failed to get vbat-supply\n");
+
+	ctx->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(ctx->reset))
+		return dev_err_probe(dev, PTR_ERR(ctx->reset), "failed to get reset-gpios\n");
+
+	ctx->vci_en = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(ctx->vci_en))
+		return dev_err_probe(dev, PTR_ERR(ctx->vci_en), "failed to get enable-gpios\n");
+
+	return 0;
+}
+
+/**
+ * devm_rm69330_panel_create - create the panel and its backlight device
+ * @dev: the bus device
+ * @desc: the display module
+ * @bus: how to reach the controller; it is copied
+ *
+ * Nothing is powered or sent until the panel is prepared.
+ *
+ * Return: the panel, for the caller to add, or an error pointer.
+ */
+struct drm_panel *devm_rm69330_panel_create(struct device *dev,
+					    const struct rm69330_desc *desc,
+					    const struct rm69330_bus *bus)
+{
+	static const struct backlight_properties props = {
+		.type = BACKLIGHT_RAW,
+		.brightness = RM69330_MAX_BRIGHTNESS,
+		.max_brightness = RM69330_MAX_BRIGHTNESS,
+	};
+	struct backlight_device *backlight;
+	struct rm69330 *ctx;
+	int ret;
+
+	ctx = devm_drm_panel_alloc(dev, struct rm69330, panel, &rm69330_panel_funcs,
+				   bus->connector_type);
+	if (IS_ERR(ctx))
+		return ERR_CAST(ctx);
+
+	ctx->desc = desc;
+	ctx->bus = *bus;
+	INIT_DELAYED_WORK(&ctx->light_work, rm69330_light_work);
+
+	ret = devm_mutex_init(dev, &ctx->lock);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = rm69330_get_resources(ctx, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	backlight = devm_backlight_device_register(dev, dev_name(dev), dev, ctx,
+						   &rm69330_backlight_ops, &props);
+	if (IS_ERR(backlight))
+		return dev_err_cast_probe(dev, backlight, "failed to register the backlight\n");
+	ctx->panel.backlight = backlight;
+
+	ret = devm_add_action_or_reset(dev, rm69330_release, &ctx->panel);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return &ctx->panel;
+}
+EXPORT_SYMBOL_GPL(devm_rm69330_panel_create);
+
+static const struct rm69330_reg dm_oled14r_678_glass[] = {
+	{ RM69330_PAGE_7, RM69330_P7_SRAM_READ_ADJUST, 0x04 },
+};
+
+const struct rm69330_desc rm69330_dm_oled14r_678 = {
+	.mode = {
+		.clock = (454 + 20 + 20 + 40) * (454 + 20 + 4 + 12) * 60 / 1000,
+		.hdisplay = 454,
+		.hsync_start = 454 + 20,
+		.hsync_end = 454 + 20 + 20,
+		.htotal = 454 + 20 + 20 + 40,
+		.vdisplay = 454,
+		.vsync_start = 454 + 20,
+		.vsync_end = 454 + 20 + 4,
+		.vtotal = 454 + 20 + 4 + 12,
+		.width_mm = 35,
+		.height_mm = 35,
+		.type = DRM_MODE_TYPE_DRIVER | DRM_MODE_TYPE_PREFERRED,
+	},
+	.first_column = 14,
+	.glass = dm_oled14r_678_glass,
+	.num_glass = ARRAY_SIZE(dm_oled14r_678_glass),
+};
+EXPORT_SYMBOL_GPL(rm69330_dm_oled14r_678);
+
+MODULE_DESCRIPTION("Raydium RM69330 AMOLED controller core");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/panel/displaymodule,dm-oled14r-678.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: DisplayModule DM-OLED14R-678 round AMOLED module
+
+maintainers:
+  - drm-panels developers <dri-devel@lists.freedesktop.org>
+
+description:
+  A round 1.39" AMOLED module of 454x454 pixels, with a Raydium RM69330
+  controller on one MIPI DSI data lane. Its logic runs at 1.8 V.
+
+allOf:
+  - $ref: panel-common.yaml#
+
+properties:
+  compatible:
+    const: displaymodule,dm-oled14r-678
+
+  reg:
+    maxItems: 1
+    description: DSI virtual channel
+
+  vddio-supply:
+    description: Interface supply, 1.65 V to 1.95 V
+
+  vbat-supply:
+    description: AMOLED supply, 2.9 V to 4.8 V
+
+  reset-gpios:
+    maxItems: 1
+    description: The XRES pin, active low
+
+  enable-gpios:
+    maxItems: 1
+    description: The VCI_EN pin, active high. Omit it if the pin is tied high.
+
+  enforce-video-mode: true
+  flip-horizontal: true
+  flip-vertical: true
+  port: true
+  rotation: true
+  te-gpios: true
+
+required:
+  - compatible
+  - reg
+  - vddio-supply
+  - vbat-supply
+  - reset-gpios
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    dsi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        panel@0 {
+            compatible = "displaymodule,dm-oled14r-678";
+            reg = <0>;
+            vddio-supply = <&reg_1v8>;
+            vbat-supply = <&reg_3v3>;
+            reset-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
+            enable-gpios = <&gpio 5 GPIO_ACTIVE_HIGH>;
+
+            port {
+                panel_in: endpoint {
+                    remote-endpoint = <&dsi_out>;
+                };
+            };
+        };
+    };
+
+...

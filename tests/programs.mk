@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The user-space programs. The scripts fetch LINUX_SOURCE and USERLAND.
+
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wno-unused-parameter $(if $(WERROR),-Werror)
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+HEADERS := $(wildcard tests/models/*.h tests/models/*/*.h tests/selftests/*.h tests/unit/*.h)
+PANELCHECK := tests/models/panelcheck.c tests/models/vcd.c
+MODELS := $(filter-out $(PANELCHECK),$(wildcard tests/models/*.c tests/models/*/*.c))
+KSELFTEST = -D_GNU_SOURCE -Itests/models -isystem '$(LINUX_SOURCE)/tools/testing/selftests'
+
+build/panelcheck: $(PANELCHECK) $(MODELS) $(HEADERS)
+	@scripts/deps panelcheck
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(WARNINGS) -o $@ $(filter %.c,$^) -lpng
+
+build/unit/%.o: tests/models/%.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(WARNINGS) $(SANITIZE) -c -o $@ $<
+
+UNIT_MODELS := $(MODELS:tests/models/%.c=build/unit/%.o)
+
+build/unit/%-test: tests/unit/%-test.c tests/unit/script.c $(UNIT_MODELS) $(HEADERS)
+	$(CC) $(CFLAGS) $(WARNINGS) $(SANITIZE) $(KSELFTEST) -o $@ $(filter %.c %.o,$^)
+
+GUEST_CC = aarch64-linux-gnu-gcc -O2 $(WARNINGS) $(KSELFTEST) \
+	-isystem '$(USERLAND)/usr/include' -isystem '$(USERLAND)/usr/include/libdrm'
+GUEST_LIBRARY := $(patsubst tests/%.c,build/guest/%.o,$(MODELS) $(wildcard tests/selftests/lib/*.c))
+
+build/guest/%.o: tests/%.c $(HEADERS) $(wildcard tests/selftests/lib/*.h)
+	@mkdir -p $(@D)
+	$(GUEST_CC) -c -o $@ $<
+
+build/guest/bin/%: build/guest/selftests/%.o $(GUEST_LIBRARY)
+	@mkdir -p $(@D)
+	$(GUEST_CC) -o $@ $^ -L'$(USERLAND)/usr/lib/aarch64-linux-gnu' -ldrm
+
+.SECONDARY:
