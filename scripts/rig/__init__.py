@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the Python scripts share."""
+
+import os
+import subprocess
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+
+
+class RigError(Exception):
+    """Bad input, or a step of the set-up that failed."""
+
+
+def output_of(*command: str | Path) -> str:
+    """Run a tool that reports its own errors, and return what it printed."""
+    env = {k: v for k, v in os.environ.items() if k not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")}
+    result = subprocess.run(
+        command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True, env=env, check=False
+    )
+    if result.returncode:
+        raise RigError(f"{Path(command[0]).name} failed")
+    return result.stdout.strip()

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Virtual hardware for a display module. It records the wires, and knows no panel. */
+#ifndef __PANEL_BENCH_H__
+#define __PANEL_BENCH_H__
+
+#include <linux/atomic.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/platform_device.h>
+
+#define BENCH_MAX_DATA		65535
+#define BENCH_MAX_SIGNALS	64
+
+struct bench_signal {
+	const char *kind;	/* "rail" or "pin" */
+	char name[32];
+	unsigned int level;
+};
+
+/* Everything that one module is plugged into. It has one trace. */
+struct bench_socket {
+	const char *name;
+	const char *model;
+	atomic_t fail_nth;
+
+	struct mutex lock;	/* protects the rest */
+	struct bench_signal signals[BENCH_MAX_SIGNALS];
+	unsigned int num_signals;
+	long writer, reader;	/* handles of the trace file on the host */
+	loff_t size;
+	bool ended;
+	char *line;
+};
+
+static inline struct bench_socket *bench_socket_of(struct device *part)
+{
+	return dev_get_drvdata(part->parent);
+}
+
+/* Counts an operation, and tells whether it is the one that has to fail. */
+static inline bool bench_fault(struct bench_socket *socket)
+{
+	return atomic_dec_if_positive(&socket->fail_nth) == 0;
+}
+
+extern const struct file_operations bench_trace_fops;
+
+int bench_recorder_start(struct device *dev, struct bench_socket *socket);
+void bench_recorder_end(struct bench_socket *socket);
+struct bench_signal *bench_signal_add(struct bench_socket *socket, const char *kind,
+				      const char *name);
+void bench_signal_set(struct bench_socket *socket, struct bench_signal *signal,
+		      unsigned int level);
+
+/* Returns the event's time. Repeats of @unit bytes in the data are written once. */
+__printf(5, 6)
+ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t size,
+			  unsigned int unit, const char *format, ...);
+#define bench_record(socket, ...) bench_record_data(socket, NULL, 0, 1, __VA_ARGS__)
+
+void bench_wait_until(ktime_t time);
+
+extern struct platform_driver bench_dsi_driver;
+extern struct platform_driver bench_gpio_driver;
+extern struct platform_driver bench_kms_driver;
+extern struct platform_driver bench_rail_driver;
+
+#endif

@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display output: a host driver fills this in, and gets a KMS device for it. */
+#ifndef __PANEL_BENCH_OUTPUT_H__
+#define __PANEL_BENCH_OUTPUT_H__
+
+#include <drm/drm_modes.h>
+
+#include "bench.h"
+#include "pixels.h"
+
+#define BENCH_MAX_SIZE	2048
+
+struct drm_crtc;
+struct drm_framebuffer;
+struct drm_pending_vblank_event;
+struct bench_output;
+
+/* When pixels start to flow. They stop at the matching step of the way down. */
+enum bench_start {
+	BENCH_START_BEFORE_ENABLE,	/* between the panel's prepare and enable */
+	BENCH_START_AFTER_ENABLE,
+};
+
+struct bench_picture {
+	const void *pixels;
+	unsigned int pitch, cpp;
+};
+
+struct bench_output_ops {
+	/* The hooks of the host's bridge */
+	void (*pre_enable)(struct bench_output *output);
+	void (*post_disable)(struct bench_output *output);
+	/* Sends a frame to the module's memory. Not used for video. */
+	void (*send)(struct bench_output *output, const struct bench_picture *picture);
+};
+
+struct bench_output {
+	struct device *dev;
+	struct bench_socket *socket;
+	const struct bench_output_ops *ops;
+	enum bench_wire_format format;
+	enum bench_start start;
+	unsigned int start_delay_ms;
+	bool video;
+
+	/* Set by the KMS device */
+	struct platform_device *kms;
+	struct drm_display_mode mode;
+	bool streaming;
+};
+
+int bench_output_add(struct bench_output *output);
+void bench_output_remove(struct bench_output *output);
+
+/* The display controller's engine: it paces the frames and feeds the output. */
+struct bench_scanout {
+	struct bench_output *output;
+	struct drm_crtc *crtc;
+	struct task_struct *thread;
+	void *shown;		/* the framebuffer as video last sent it */
+	unsigned int shown_cpp;
+	u8 row[3 * BENCH_MAX_SIZE];
+
+	struct mutex lock;	/* protects the rest */
+	struct drm_framebuffer *fb;
+	struct bench_picture picture;
+	struct drm_pending_vblank_event *event;
+	bool dirty;
+};
+
+void bench_scanout_start(struct bench_scanout *scanout);
+void bench_scanout_stop(struct bench_scanout *scanout);
+void bench_scanout_update(struct bench_scanout *scanout);
+
+#endif
