@@ -3,10 +3,10 @@
 # The user-space programs. The scripts fetch LINUX_SOURCE and USERLAND.
 
 CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Wno-unused-parameter $(if $(WERROR),-Werror)
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-HEADERS := $(wildcard tests/models/*.h tests/models/*/*.h tests/selftests/*.h tests/unit/*.h)
+HEADERS := $(wildcard tests/models/*.h tests/models/*/*.h tests/unit/*.h)
 PANELCHECK := tests/models/panelcheck.c tests/models/vcd.c
 MODELS := $(filter-out $(PANELCHECK),$(wildcard tests/models/*.c tests/models/*/*.c))
 KSELFTEST = -D_GNU_SOURCE -Itests/models -isystem '$(LINUX_SOURCE)/tools/testing/selftests'

@@ -46,7 +46,7 @@ void judge_detail(struct verdict *verdict, unsigned int id, const char *format, 
 
 	if (!rule->host)
 		verdict->broken++;
-	if (++verdict->count[id] > max_reports(rule))
+	if (++verdict->count[id] > max_reports(rule) || (rule->host && verdict->quiet_notes))
 		return;
 
 	fprintf(verdict->out, "%s: at %.3f ms: %s %s: %s", verdict->module, verdict->now / 1e6,

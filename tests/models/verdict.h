@@ -43,6 +43,7 @@ struct verdict {
 	const struct rule *rules;
 	unsigned int num_rules;
 	FILE *out;
+	bool quiet_notes;
 	int64_t now;
 	unsigned long broken;
 	unsigned long count[MAX_RULES];

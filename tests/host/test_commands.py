@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The commands of the README, from end to end."""
+
+import re
+
+import pytest
+from common import BARS, bars, run
+
+from rig import TOP
+
+DEMO = TOP / "build/demo"
+PANELS = ["dm-oled14r-678"]
+
+
+@pytest.fixture(scope="module")
+def demo(kernel):
+    return run("make", "demo", f"KERNEL={kernel}")
+
+
+@pytest.mark.parametrize("panel", PANELS)
+def test_demo_shows_the_pattern_of_modetest_with_a_clean_verdict(demo, panel):
+    assert demo.returncode == 0, demo.stderr
+    assert f"{panel}: clean: 0 broken rules" in demo.stdout
+    assert bars(DEMO / f"{panel}.png") == BARS
+    assert (DEMO / f"{panel}.vcd").read_text().startswith("$timescale")
+
+
+@pytest.mark.parametrize("panel", PANELS)
+def test_power_off_takes_a_lit_panel_down(demo, panel):
+    finished = re.search(r"([\d.]+)\] bench-init: exit", (DEMO / "kernel.log").read_text())
+    trace = (DEMO / f"{panel}.trace").read_text()
+    last = {name: (int(t), v) for t, name, v in re.findall(r"(?m)^(\d+) rail (\w+) (\d+)", trace)}
+
+    # The kernel's log and the trace start their clocks a little apart.
+    assert last
+    for time, voltage in last.values():
+        assert voltage == "0"
+        assert time / 1e9 > float(finished[1]) - 0.5
+
+
+def test_bench_finds_every_first_picture_within_a_tenth_of_its_floor(kernel):
+    result = run("make", "bench", f"KERNEL={kernel}")
+    assert result.returncode == 0, result.stdout + result.stderr
+
+    header, *rows = (row.split("\t") for row in (TOP / "build/bench.tsv").read_text().splitlines())
+    assert header == ["panel", "workload", "ours_us", "reference_us"]
+    assert {row[0] for row in rows} >= set(PANELS)
+    for _, workload, ours, floor in rows:
+        assert workload == "first-picture"
+        assert 0.9 * int(floor) < int(ours) <= 1.1 * int(floor)

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The round AMOLED's own sequences. */
+
+#include "lib/fixture.h"
+
+#define FAIL_NTH	BENCH_DEBUGFS "/%s/fail-nth"
+
+AMOLED_BOARDS(ON_BOARD)
+
+/* A board drops from a sequence only the signals that it does not switch. */
+static const char *on_board(const struct board *board, const char *sequence)
+{
+	static char text[256];
+	char *word;
+
+	text[0] = '\0';
+	for (word = strtok(strdupa(sequence), " "); word; word = strtok(NULL, " ")) {
+		if (board->always_on && strchr(word, '=') &&
+		    strstr(board->always_on, strndupa(word, strcspn(word, "="))))
+			continue;
+		snprintf(text + strlen(text), sizeof(text) - strlen(text), "%s%s",
+			 text[0] ? " " : "", word);
+	}
+
+	return text;
+}
+
+TEST_F(panel, offers_the_mode_of_the_datasheet)
+{
+	const drmModeConnector *connector = self->display.connector;
+
+	ASSERT_EQ(DRM_MODE_CONNECTOR_DSI, connector->connector_type);
+	ASSERT_STREQ("454x454", connector->modes->name);
+	ASSERT_EQ(60, connector->modes->vrefresh);
+	ASSERT_EQ(35, connector->mmWidth);
+	ASSERT_EQ(35, connector->mmHeight);
+}
+
+TEST_F(panel, has_one_off_sequence)
+{
+	LIGHT();
+	glass_take_log(&self->glass);
+
+	ASSERT_EQ(0, display_off(&self->display));
+	ASSERT_STREQ(on_board(variant->board, "5100 28 10 4f01 XRES=0 VBAT=0 VCI_EN=0 VDDIO=0"),
+		     glass_take_log(&self->glass));
+}
+
+/* The model has the last word: it names light that comes before the frame. */
+TEST_F(panel, brightness_during_power_on_shows_no_stale_memory)
+{
+	pid_t writer = fork();
+
+	for (int i = 0; !writer && i < 30; i++) {
+		sysfs_write_number(200 + i, BACKLIGHT "/brightness", variant->board->socket);
+		usleep(5000);
+	}
+	if (!writer)
+		_exit(0);
+
+	ASSERT_EQ(0, display_show(&self->display, &self->picture));
+	ASSERT_EQ(writer, waitpid(writer, NULL, 0));
+	glass_settle();
+
+	ASSERT_EQ(0, verdict_count(&glass_module(&self->glass)->verdict, "stale-memory"));
+	ASSERT_FALSE(glass_is_dark(&self->glass));
+}
+
+TEST_F(panel, failed_power_on_stays_dark_and_spoils_nothing)
+{
+	const char *socket = variant->board->socket;
+	int n;
+
+	for (n = 1; ; n++) {
+		long left;
+
+		ASSERT_EQ(0, sysfs_write_number(n, FAIL_NTH, socket));
+		LIGHT();
+		left = sysfs_read_number(FAIL_NTH, socket);
+		ASSERT_EQ(0, sysfs_write_number(0, FAIL_NTH, socket));
+		if (left)
+			break;
+
+		ASSERT_TRUE(glass_is_dark(&self->glass));
+		/* Until sleep out has been sent, a failure takes the power with it. */
+		if (!strstr(glass_take_log(&self->glass), " 11"))
+			ASSERT_OFF();
+		ASSERT_EQ(0, display_off(&self->display));
+		ASSERT_OFF();
+	}
+
+	/* The datasheet's table alone has ten commands. */
+	ASSERT_GT(n, 10);
+	ASSERT_SHOWS(&self->picture);
+}
+
+TEST_HARNESS_MAIN

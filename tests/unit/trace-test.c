@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The trace reader, on good and bad text. */
+
+#include "kselftest_harness.h"
+
+#include "script.h"
+
+#define HEADER	"panel-trace 1\nmodule dm-oled14r-678\n"
+
+FIXTURE(malformed) {
+	struct run run;
+};
+
+FIXTURE_VARIANT(malformed) {
+	const char *text;
+	size_t size;
+	unsigned long line;
+	const char *error;
+};
+
+#define REFUSED(name, text, line, error) \
+	FIXTURE_VARIANT_ADD(malformed, name) { text, sizeof(text) - 1, line, error }
+
+REFUSED(empty, "", 1, "expected 'panel-trace VERSION'");
+REFUSED(other_file, "\x89PNG\r\n", 1, "expected 'panel-trace VERSION'");
+REFUSED(utf16, "\xff\xfep\0a\0\n\0", 1, "UTF-16");
+REFUSED(later_version, "panel-trace 2\n", 1, "has version 2");
+REFUSED(no_module, "panel-trace 1\n0 end\n", 2, "expected 'module NAME'");
+REFUSED(unknown_module, "panel-trace 1\nmodule x\033y\n", 2, "no model of 'x?y'");
+REFUSED(no_end, HEADER "1 te\n", 3, "cut off");
+REFUSED(text_after_end, HEADER "1 end\n2 te\n", 4, "after the end");
+REFUSED(nul_byte, HEADER "1 end\0\n", 3, "NUL");
+REFUSED(backwards, HEADER "2 te\n1 te\n", 4, "backwards");
+REFUSED(negative_time, HEADER "-1 te\n", 3, "the time is '-1'");
+REFUSED(huge_time, HEADER "99999999999999999999999 te\n", 3, "the time is");
+REFUSED(no_event, HEADER "12\n", 3, "the event is missing");
+REFUSED(unknown_event, HEADER "1 glitch\n", 3, "unknown event 'glitch'");
+REFUSED(extra_word, HEADER "1 te 1\n", 3, "unexpected '1'");
+REFUSED(no_name, HEADER "1 pin\n", 3, "the name is missing");
+REFUSED(unknown_pin, HEADER "1 pin RESET 1\n", 3, "no pin 'RESET', only VCI_EN XRES");
+REFUSED(pin_as_rail, HEADER "1 rail XRES 1\n", 3, "no rail 'XRES'");
+REFUSED(bad_level, HEADER "1 pin XRES 2\n", 3, "expected 0 or 1");
+REFUSED(volts, HEADER "1 rail VBAT 3.7\n", 3, "the voltage is '3.7'");
+REFUSED(missing_field, HEADER "1 dsi-link lanes=1\n", 3, "hs-rate= is missing");
+REFUSED(field_range, HEADER "1 dsi-link lanes=5\n", 3, "from 0 to 4");
+REFUSED(no_data, HEADER "1 dsi lp 1\n", 3, "the data is missing");
+REFUSED(half_a_byte, HEADER "1 dsi lp 1 05110\n", 3, "whole number of bytes");
+REFUSED(not_hex, HEADER "1 dsi lp 1 05g100\n", 3, "'g1' is not");
+REFUSED(no_repeats, HEADER "1 row 0 00*0\n", 3, "whole number of bytes");
+REFUSED(too_much_data, HEADER "1 row 0 0000*65000\n", 3, "longer than 65538");
+REFUSED(short_header, HEADER "1 dsi lp 1 39\n", 3, "has 1 bytes");
+REFUSED(short_payload, HEADER "1 dsi lp 1 390500 2a00\n", 3, "calls for 8");
+
+FIXTURE_SETUP(malformed)
+{
+	self->run = run_text(variant->text, variant->size, false);
+}
+
+FIXTURE_TEARDOWN(malformed)
+{
+	run_free(&self->run);
+}
+
+TEST_F(malformed, is_refused_with_its_line)
+{
+	const struct trace *trace = &self->run.replay->trace;
+
+	EXPECT_FALSE(self->run.whole);
+	EXPECT_EQ(variant->line, trace->line);
+	EXPECT_NE(NULL, strstr(trace->error, variant->error))
+		TH_LOG("the error is: %s", trace->error);
+}
+
+static bool is_whole(const char *text, size_t size)
+{
+	struct run run = run_text(text, size, false);
+	bool whole = run.whole;
+
+	run_free(&run);
+
+	return whole;
+}
+
+static const char every_event[] = HEADER
+	"1 rail VDDIO 1800000\n2 pin XRES 1\n3 lanes lp11\n"
+	"4 dsi-link lanes=1 hs-rate=500000000 lp-rate=10000000 bpp=24 video=1\n"
+	"5 dsi lp 3200 051100\n6 te\n7 dsi hs 1 3907002c 0A0b0c*2\n"
+	"8 video-on clock=1 hactive=2 hfront=3 hsync=4 hback=5 vactive=6 vfront=7 vsync=8 vback=9\n"
+	"9 row 0 ff*1362\n10 frame 16667000\n11 video-off\n12 end\n";
+
+TEST(a_trace_cut_at_any_byte_is_refused)
+{
+	size_t size = strlen(every_event);
+
+	ASSERT_TRUE(is_whole(every_event, size));
+	ASSERT_TRUE(is_whole(every_event, size - 1));
+	for (size_t cut = 0; cut < size - 1; cut++)
+		ASSERT_FALSE(is_whole(every_event, cut));
+}
+
+/* The sanitizers watch for the rest. */
+TEST(a_trace_with_any_byte_changed_is_read_or_refused_with_a_reason)
+{
+	static const char replacements[] = "09f* \n\xff";
+	char text[sizeof(every_event)];
+
+	for (size_t i = strlen(HEADER); i < strlen(every_event); i++) {
+		for (const char *c = replacements; *c; c++) {
+			struct run run;
+
+			memcpy(text, every_event, sizeof(text));
+			text[i] = *c;
+			run = run_text(text, strlen(text), false);
+			ASSERT_EQ(run.whole, !run.replay->trace.error[0]);
+			run_free(&run);
+		}
+	}
+}
+
+TEST(editors_habits_change_nothing)
+{
+	static const char text[] = "\xef\xbb\xbfpanel-trace 1\r\n\r\n# a note\r\n"
+				   "module\tdm-oled14r-678 \r\n  7  rail VBAT 3700000\r\n8 end\r\n\r\n";
+	struct run run = run_text(text, strlen(text), false);
+
+	EXPECT_TRUE(run.whole);
+	EXPECT_EQ(3700000, run.replay->module->level[run.replay->signal]);
+	EXPECT_EQ(8, run.replay->trace.time);
+	run_free(&run);
+}
+
+static bool takes_comment(int length, const char *line_end)
+{
+	char *text;
+	int size = asprintf(&text, HEADER "%-*s%s1 end\n", length, "#", line_end);
+	bool whole = is_whole(text, size);
+
+	free(text);
+
+	return whole;
+}
+
+TEST(the_line_limit_is_the_same_with_crlf)
+{
+	EXPECT_TRUE(takes_comment(TRACE_MAX_LINE, "\n"));
+	EXPECT_TRUE(takes_comment(TRACE_MAX_LINE, "\r\n"));
+	EXPECT_FALSE(takes_comment(TRACE_MAX_LINE + 1, "\n"));
+	EXPECT_FALSE(takes_comment(TRACE_MAX_LINE + 1, "\r\n"));
+	EXPECT_FALSE(takes_comment(10 * TRACE_MAX_LINE, "\n"));
+}
+
+TEST_HARNESS_MAIN
