@@ -2,7 +2,6 @@
 import subprocess
 
 from PIL import Image
-
 from rig import TOP
 
 PANELCHECK = TOP / "build/panelcheck"

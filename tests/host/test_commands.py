@@ -5,7 +5,6 @@ import re
 
 import pytest
 from common import BARS, bars, run
-
 from rig import TOP
 
 DEMO = TOP / "build/demo"

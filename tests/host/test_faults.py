@@ -5,7 +5,6 @@ import subprocess
 
 import pytest
 from common import BOARDS, run
-
 from rig import TOP
 
 GOOD = f"--board={BOARDS}/dm-oled14r-678.dtso"

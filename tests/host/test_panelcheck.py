@@ -7,9 +7,8 @@ import subprocess
 import pytest
 from common import BARS, PANELCHECK, bars, run
 from PIL import Image
-from vcd.reader import TokenKind, tokenize
-
 from rig import TOP
+from vcd.reader import TokenKind, tokenize
 
 SAVED = sorted((TOP / "tests/traces").glob("v*/*.trace"))
 GOOD = TOP / "tests/traces/v1/dm-oled14r-678.trace"

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 from common import BOARDS, run
-
 from rig import TOP, ktap, output_of
 from rig.console import Console
 
@@ -83,7 +82,7 @@ def test_make_names_a_bad_variable(arguments, message):
     ("text", "message"),
     [
         ("/dts-v1/;\n/plugin/;\n&{/} { oops };\n", "board.dtso:3"),
-        ("/dts-v1/;\n/plugin/;\n&dsi1 { status = \"okay\"; };\n", "does not apply"),
+        ('/dts-v1/;\n/plugin/;\n&dsi1 { status = "okay"; };\n', "does not apply"),
         ("/dts-v1/;\n/plugin/;\n&{/} { node { }; };\n", 'adds no "bench,socket"'),
     ],
     ids=["syntax", "label", "no-socket"],
