@@ -2,8 +2,8 @@
 #
 # Out of tree, every symbol of Kconfig is a module.
 
-export CONFIG_DRM_PANEL_RAYDIUM_RM69330_CORE := m
-export CONFIG_DRM_PANEL_RAYDIUM_RM69330_DSI := m
+symbols := $(shell sed -n 's/^config //p' $(src)/Kconfig)
+$(foreach symbol,$(symbols),$(eval export CONFIG_$(symbol) := m))
 
 include $(src)/drivers/compat/probe.mk
 subdir-ccflags-y += $(compat-flags)

@@ -29,7 +29,7 @@ links:
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 2; }
 	@mkdir -p '$(MODULES_DIR)/tests'
 	@find '$(MODULES_DIR)' -type l -delete
-	@cp -rs '$(CURDIR)/Kbuild' '$(CURDIR)/drivers' '$(MODULES_DIR)'
+	@cp -rs '$(CURDIR)/Kbuild' '$(CURDIR)/Kconfig' '$(CURDIR)/drivers' '$(MODULES_DIR)'
 	@cp -rs '$(CURDIR)/tests/bench' '$(MODULES_DIR)/tests'
 
 demo:

@@ -9,15 +9,12 @@
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/export.h>
-#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_connector.h>
@@ -28,6 +25,7 @@
 
 #include <video/mipi_display.h>
 
+#include "panel-power.h"
 #include "panel-raydium-rm69330.h"
 
 #define RM69330_DEEP_STANDBY		0x4f
@@ -79,10 +77,10 @@ struct rm69330 {
 	struct drm_panel panel;
 	const struct rm69330_desc *desc;
 	struct rm69330_bus bus;
-	struct regulator *vddio;
-	struct regulator *vbat;
-	struct gpio_desc *vci_en;
-	struct gpio_desc *reset;
+	struct panel_supply vddio;
+	struct panel_supply vbat;
+	struct panel_pin vci_en;
+	struct panel_pin reset;
 	enum drm_panel_orientation orientation;
 	u8 address_mode;
 	struct delayed_work light_work;
@@ -98,20 +96,6 @@ struct rm69330 {
 static inline struct rm69330 *to_rm69330(struct drm_panel *panel)
 {
 	return container_of(panel, struct rm69330, panel);
-}
-
-/* The slack of msleep() and fsleep() would add up to a fifth of the power-on time */
-static void rm69330_sleep_until(ktime_t time)
-{
-	s64 us = ktime_us_delta(time, ktime_get());
-
-	if (us >= 0)
-		usleep_range(us + 1, us + 200);
-}
-
-static void rm69330_sleep(unsigned int ms)
-{
-	rm69330_sleep_until(ktime_add_ms(ktime_get(), ms));
 }
 
 /* Does nothing once *err is set, so that a sequence needs only one check */
@@ -131,58 +115,42 @@ static void rm69330_write(struct rm69330 *ctx, int *err, const u8 *data, size_t 
 		rm69330_write(ctx, err, d, ARRAY_SIZE(d));	\
 	} while (0)
 
-static int rm69330_supply_on(struct rm69330 *ctx, struct regulator *supply, const char *name)
-{
-	int ret = regulator_enable(supply);
-
-	if (ret)
-		dev_err(ctx->panel.dev, "failed to enable %s: %pe\n", name, ERR_PTR(ret));
-
-	return ret;
-}
-
-static void rm69330_supply_off(struct rm69330 *ctx, struct regulator *supply, const char *name)
-{
-	int ret = regulator_disable(supply);
-
-	if (ret)
-		dev_err(ctx->panel.dev, "failed to disable %s: %pe\n", name, ERR_PTR(ret));
-}
-
 static int rm69330_power_on(struct rm69330 *ctx)
 {
 	int ret;
 
-	ret = rm69330_supply_on(ctx, ctx->vddio, "vddio");
+	ret = panel_supply_enable(&ctx->vddio);
 	if (ret)
 		return ret;
 
-	ret = rm69330_supply_on(ctx, ctx->vbat, "vbat");
-	if (ret) {
-		rm69330_supply_off(ctx, ctx->vddio, "vddio");
+	ret = panel_supply_enable(&ctx->vbat);
+	if (ret)
 		return ret;
-	}
 
-	gpiod_set_value_cansleep(ctx->vci_en, 1);
-	rm69330_sleep(RM69330_SUPPLIES_TO_RESET_MS);
+	ret = panel_pin_set(&ctx->vci_en, true);
+	if (ret)
+		return ret;
+	panel_sleep_ms(RM69330_SUPPLIES_TO_RESET_MS);
 
-	gpiod_set_value_cansleep(ctx->reset, 0);
-	rm69330_sleep(RM69330_RESET_TO_COMMAND_MS);
+	ret = panel_pin_set(&ctx->reset, false);
+	if (ret)
+		return ret;
+	panel_sleep_ms(RM69330_RESET_TO_COMMAND_MS);
 
 	return 0;
 }
 
 static void rm69330_power_off(struct rm69330 *ctx)
 {
-	gpiod_set_value_cansleep(ctx->reset, 1);
+	panel_pin_set(&ctx->reset, true);
 
-	rm69330_supply_off(ctx, ctx->vbat, "vbat");
-	rm69330_sleep(RM69330_VBAT_TO_VCI_MS);
+	panel_supply_disable(&ctx->vbat);
+	panel_sleep_ms(RM69330_VBAT_TO_VCI_MS);
 
-	gpiod_set_value_cansleep(ctx->vci_en, 0);
-	rm69330_sleep(RM69330_VCI_TO_VDDIO_MS);
+	panel_pin_set(&ctx->vci_en, false);
+	panel_sleep_ms(RM69330_VCI_TO_VDDIO_MS);
 
-	rm69330_supply_off(ctx, ctx->vddio, "vddio");
+	panel_supply_disable(&ctx->vddio);
 }
 
 static void rm69330_set_range(struct rm69330 *ctx, int *err, u8 cmd, u16 first, u16 size)
@@ -227,10 +195,8 @@ static int rm69330_prepare(struct drm_panel *panel)
 	guard(mutex)(&ctx->lock);
 
 	ret = rm69330_power_on(ctx);
-	if (ret)
-		return ret;
-
-	ret = rm69330_init(ctx);
+	if (!ret)
+		ret = rm69330_init(ctx);
 	if (ret) {
 		rm69330_power_off(ctx);
 		return ret;
@@ -241,9 +207,9 @@ static int rm69330_prepare(struct drm_panel *panel)
 
 	/* The first frame belongs inside the wake-up time, but video must wait it out */
 	if (ctx->bus.video)
-		rm69330_sleep_until(ctx->awake_time);
+		panel_sleep_until(ctx->awake_time);
 	else
-		rm69330_sleep(RM69330_WAKE_TO_COMMAND_MS);
+		panel_sleep_ms(RM69330_WAKE_TO_COMMAND_MS);
 
 	return 0;
 }
@@ -252,7 +218,7 @@ static int rm69330_display_on(struct rm69330 *ctx)
 {
 	int err = 0;
 
-	rm69330_sleep_until(ctx->awake_time);
+	panel_sleep_until(ctx->awake_time);
 	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_ON);
 	if (err)
 		return err;
@@ -281,7 +247,7 @@ static void rm69330_light_work(struct work_struct *work)
 		return;
 
 	/* Inferred: TE may start only now, and the host's first frame with it */
-	rm69330_sleep(RM69330_FRAME_MS);
+	panel_sleep_ms(RM69330_FRAME_MS);
 
 	ctx->lit = true;
 	rm69330_send_brightness(ctx);
@@ -362,9 +328,9 @@ static int rm69330_unprepare(struct drm_panel *panel)
 	/* Once more, in case the host refused it while video ran */
 	rm69330_display_off(ctx);
 
-	rm69330_sleep_until(ctx->awake_time);
+	panel_sleep_until(ctx->awake_time);
 	rm69330_command(ctx, &err, MIPI_DCS_ENTER_SLEEP_MODE);
-	rm69330_sleep(RM69330_SLEEP_MS);
+	panel_sleep_ms(RM69330_SLEEP_MS);
 	rm69330_command(ctx, &err, RM69330_DEEP_STANDBY, RM69330_DEEP_STANDBY_ENTER);
 
 	rm69330_power_off(ctx);
@@ -431,23 +397,19 @@ static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
 	if (device_property_read_bool(dev, "flip-vertical"))
 		ctx->address_mode |= RM69330_MIRROR_ROWS;
 
-	ctx->vddio = devm_regulator_get(dev, "vddio");
-	if (IS_ERR(ctx->vddio))
-		return dev_err_probe(dev, PTR_ERR(ctx->vddio), "failed to get vddio-supply\n");
+	ret = devm_panel_supply_get(dev, &ctx->vddio, "vddio");
+	if (ret)
+		return ret;
 
-	ctx->vbat = devm_regulator_get(dev, "vbat");
-	if (IS_ERR(ctx->vbat))
-		return dev_err_probe(dev, PTR_ERR(ctx->vbat), "failed to get vbat-supply\n");
+	ret = devm_panel_supply_get(dev, &ctx->vbat, "vbat");
+	if (ret)
+		return ret;
 
-	ctx->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(ctx->reset))
-		return dev_err_probe(dev, PTR_ERR(ctx->reset), "failed to get reset-gpios\n");
+	ret = devm_panel_pin_get(dev, &ctx->reset, "reset", GPIOD_OUT_HIGH);
+	if (ret)
+		return ret;
 
-	ctx->vci_en = devm_gpiod_get_optional(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(ctx->vci_en))
-		return dev_err_probe(dev, PTR_ERR(ctx->vci_en), "failed to get enable-gpios\n");
-
-	return 0;
+	return devm_panel_pin_get_optional(dev, &ctx->vci_en, "enable", GPIOD_OUT_LOW);
 }
 
 /**

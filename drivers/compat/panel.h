@@ -4,6 +4,7 @@
 #define __DRM_PANELS_COMPAT_PANEL_H__
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 
 #include <drm/drm_panel.h>
 
@@ -38,6 +39,11 @@ static inline int devm_drm_panel_add(struct device *dev, struct drm_panel *panel
 
 	return devm_add_action_or_reset(dev, compat_panel_remove, panel);
 }
+#endif
+
+/* These kernels cannot tell that a GPIO failed. */
+#ifdef HAVE_VOID_GPIOD_SET
+#define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
 #ifndef HAVE_DRM_OF_ORIENTATION
