@@ -13,10 +13,13 @@
 #define DSI_EVENTS	(1 << EVENT_LANES | 1 << EVENT_DSI_LINK | 1 << EVENT_DSI | 1 << EVENT_TE)
 #define VIDEO_EVENTS	(1 << EVENT_VIDEO_ON | 1 << EVENT_ROW | 1 << EVENT_FRAME | \
 			 1 << EVENT_VIDEO_OFF)
+#define RGB_EVENTS	(1 << EVENT_RGB_LINK | VIDEO_EVENTS)
+#define SPI_EVENTS	(1 << EVENT_SPI)
 
 struct signal {
-	enum event_type type;	/* EVENT_RAIL or EVENT_PIN */
+	enum event_type type;	/* EVENT_RAIL, EVENT_PIN or EVENT_BACKLIGHT */
 	const char *name;	/* as in the datasheet */
+	bool bus;		/* a wire of a bus, and no step of a power sequence */
 };
 
 /* The start of every model's state. The rest starts out as zeroes. */
@@ -27,6 +30,8 @@ struct module {
 	int64_t changed[MAX_SIGNALS];
 	/* Set when the glass may have changed and no frame is half drawn. */
 	bool redraw;
+	/* Its commands and changes of level, such as " 28 10 XRES=0", for tests to empty */
+	char log[2048];
 	/*
 	 * When the latest power-on first showed a picture, or 0; and the least
 	 * time that the rules and the bus allow for getting there.
@@ -52,10 +57,34 @@ struct model {
 	void (*draw)(const struct module *module, unsigned int *pixels);
 };
 
+/* No source gives a brightness curve, so the codes simply scale. */
+static inline unsigned int dim_pixel(unsigned int pixel, unsigned int level)
+{
+	return (pixel >> 16 & 0xff) * level / TRACE_FULL_LIGHT << 16 |
+	       (pixel >> 8 & 0xff) * level / TRACE_FULL_LIGHT << 8 |
+	       (pixel & 0xff) * level / TRACE_FULL_LIGHT;
+}
+
+/* Inferred: the low bits repeat the high ones, so that white stays white. */
+static inline unsigned int widen(unsigned int value, unsigned int bits)
+{
+	value &= (1 << bits) - 1;
+
+	return value << (8 - bits) | value >> (2 * bits - 8);
+}
+
+/* Stands for whatever a memory or an unsteady wire holds. */
+static inline unsigned int noise_pixel(unsigned int x, unsigned int y)
+{
+	return (x * 2654435761u ^ y * 40503u) * 2246822519u >> 8;
+}
+
 extern const struct model dm_oled14r_678;
 
 /* Ends with NULL. */
 extern const struct model *const models[];
+
+__printf(2, 3) void module_log(struct module *module, const char *format, ...);
 
 const struct model *model_find(const char *name);
 

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <err.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,6 +21,17 @@ const struct model *model_find(const char *name)
 		model++;
 
 	return *model;
+}
+
+/* Each entry starts with a space. What does not fit is dropped. */
+void module_log(struct module *module, const char *format, ...)
+{
+	size_t used = strlen(module->log);
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(module->log + used, sizeof(module->log) - used, format, args);
+	va_end(args);
 }
 
 static void *zeroes(size_t size)
@@ -129,6 +141,8 @@ void replay_apply(struct replay *replay)
 		replay->model->event(module, event);
 	} else if (event->value != module->level[replay->signal]) {
 		module->level[replay->signal] = event->value;
+		if (!replay->model->signals[replay->signal].bus)
+			module_log(module, " %s=%d", event->name, !!event->value);
 		replay->model->signal(module, replay->signal);
 		module->changed[replay->signal] = event->time;
 	}

@@ -15,9 +15,12 @@ struct field {
 	const char *key;
 	size_t offset;
 	unsigned int max;
+	const char *const *words;	/* one for each value, if it is no number */
 };
 
 #define FIELD(key, member, max) { key, offsetof(struct event, member), max }
+#define CHOICE(key, member, words) \
+	{ key, offsetof(struct event, member), ARRAY_SIZE(words) - 1, words }
 
 static const struct field link_fields[] = {
 	FIELD("lanes", link.lanes, 4),
@@ -25,6 +28,27 @@ static const struct field link_fields[] = {
 	FIELD("lp-rate", link.lp_rate, UINT_MAX),
 	FIELD("bpp", link.bpp, 36),
 	FIELD("video", link.video, 1),
+	{ }
+};
+
+static const struct field spi_fields[] = {
+	FIELD("mode", spi.mode, 3),
+	FIELD("hz", spi.hz, UINT_MAX),
+	FIELD("bits", spi.bits, 8 * TRACE_MAX_DATA),
+	{ }
+};
+
+static const char *const wires[] = { "0", "1", "active-low", "active-high" };
+static const char *const edges[] = { "falling", "rising" };
+
+static const struct field rgb_fields[] = {
+	FIELD("width", rgb.width, 24),
+	CHOICE("hsync", rgb.hsync, wires),
+	CHOICE("vsync", rgb.vsync, wires),
+	CHOICE("de", rgb.de, wires),
+	CHOICE("sample", rgb.sample_rising, edges),
+	FIELD("interlaced", rgb.interlaced, 1),
+	FIELD("bt656", rgb.bt656, 1),
 	{ }
 };
 
@@ -53,6 +77,19 @@ static bool parse_number(struct trace *trace, const char *word, const char *what
 	return true;
 }
 
+static bool parse_field(struct trace *trace, const char *word, const struct field *field,
+			unsigned int *value)
+{
+	if (!field->words)
+		return parse_number(trace, word, field->key, field->max, value);
+
+	for (*value = 0; *value <= field->max; ++*value)
+		if (!strcmp(word, field->words[*value]))
+			return true;
+
+	return trace_fail(trace, "%s cannot be '%.32s'", field->key, word);
+}
+
 static bool parse_fields(struct trace *trace, struct event *event, const struct field *field)
 {
 	for (; field->key; field++) {
@@ -61,8 +98,7 @@ static bool parse_fields(struct trace *trace, struct event *event, const struct 
 
 		if (!word || strncmp(word, field->key, length) || word[length] != '=')
 			return trace_fail(trace, "%s= is missing", field->key);
-		if (!parse_number(trace, word + length + 1, field->key, field->max,
-				  (void *)event + field->offset))
+		if (!parse_field(trace, word + length + 1, field, (void *)event + field->offset))
 			return false;
 	}
 
@@ -103,6 +139,12 @@ static bool parse_pin(struct trace *trace, struct event *event)
 	return parse_name(trace, event) && parse_choice(trace, event, "0", "1");
 }
 
+static bool parse_backlight(struct trace *trace, struct event *event)
+{
+	return parse_name(trace, event) &&
+	       parse_number(trace, text_word(trace), "level", TRACE_FULL_LIGHT, &event->value);
+}
+
 static bool parse_lanes(struct trace *trace, struct event *event)
 {
 	return parse_choice(trace, event, "low", "lp11");
@@ -131,6 +173,25 @@ static bool parse_dsi(struct trace *trace, struct event *event)
 			  event->size, size);
 }
 
+static bool parse_spi(struct trace *trace, struct event *event)
+{
+	if (!parse_duration(trace, event) || !parse_fields(trace, event, spi_fields) ||
+	    !text_data(trace, &event->size))
+		return false;
+
+	return event->size == (event->spi.bits + 7) / 8 ||
+	       trace_fail(trace, "%zu bytes do not hold %u bits", event->size, event->spi.bits);
+}
+
+static bool parse_rgb(struct trace *trace, struct event *event)
+{
+	if (!parse_fields(trace, event, rgb_fields))
+		return false;
+
+	return event->rgb.width == 8 || event->rgb.width == 24 ||
+	       trace_fail(trace, "the width is %u, not 8 or 24", event->rgb.width);
+}
+
 static bool parse_video(struct trace *trace, struct event *event)
 {
 	return parse_fields(trace, event, video_fields);
@@ -148,10 +209,13 @@ static const struct {
 } events[EVENT_TYPES] = {
 	[EVENT_RAIL]		= { "rail", parse_rail },
 	[EVENT_PIN]		= { "pin", parse_pin },
+	[EVENT_BACKLIGHT]	= { "backlight", parse_backlight },
 	[EVENT_LANES]		= { "lanes", parse_lanes },
 	[EVENT_DSI_LINK]	= { "dsi-link", parse_link },
 	[EVENT_DSI]		= { "dsi", parse_dsi },
 	[EVENT_TE]		= { "te", NULL },
+	[EVENT_SPI]		= { "spi", parse_spi },
+	[EVENT_RGB_LINK]	= { "rgb-link", parse_rgb },
 	[EVENT_VIDEO_ON]	= { "video-on", parse_video },
 	[EVENT_ROW]		= { "row", parse_row },
 	[EVENT_FRAME]		= { "frame", parse_duration },

@@ -18,6 +18,7 @@
 #define TRACE_MAX_LINE		(256 * 1024)
 #define TRACE_MAX_DATA		(3 + 65535)	/* the longest DSI packet */
 #define TRACE_MAX_NAME		64
+#define TRACE_FULL_LIGHT	255
 
 /* Times are nanoseconds. */
 #define US(n)			((int64_t)(n) * 1000)
@@ -27,10 +28,13 @@
 enum event_type {
 	EVENT_RAIL,
 	EVENT_PIN,
+	EVENT_BACKLIGHT,
 	EVENT_LANES,
 	EVENT_DSI_LINK,
 	EVENT_DSI,
 	EVENT_TE,
+	EVENT_SPI,
+	EVENT_RGB_LINK,
 	EVENT_VIDEO_ON,
 	EVENT_ROW,
 	EVENT_FRAME,
@@ -47,6 +51,23 @@ struct dsi_link {
 	unsigned int video;
 };
 
+struct spi_transfer {
+	unsigned int mode;
+	unsigned int hz;
+	unsigned int bits;
+};
+
+/* What a module's HS, VS or DE pin does */
+enum rgb_wire { TIED_LOW, TIED_HIGH, ACTIVE_LOW, ACTIVE_HIGH };
+
+struct rgb_link {
+	unsigned int width;		/* 24, or 8 if only R7 to R0 are driven */
+	unsigned int hsync, vsync, de;	/* enum rgb_wire */
+	unsigned int sample_rising;	/* data is steady at the rising edge, not the falling */
+	unsigned int interlaced;
+	unsigned int bt656;		/* the data carries SAV and EAV codes */
+};
+
 struct video_axis {
 	unsigned int active, front, sync, back;
 };
@@ -61,9 +82,11 @@ struct event {
 	enum event_type type;
 	int64_t time;
 	int64_t duration;
-	const char *name;	/* of a rail or pin */
+	const char *name;	/* of a rail, pin or backlight */
 	unsigned int value;	/* microvolts, a level, 1 for high speed, or a row */
 	struct dsi_link link;
+	struct spi_transfer spi;
+	struct rgb_link rgb;
 	struct video video;
 	const unsigned char *data;
 	size_t size;

@@ -8,7 +8,7 @@
 
 #include "vcd.h"
 
-enum { LP11, LP_PACKET, HS_PACKET, TE, VIDEO, FRAME, COMMAND_0, BUS_WIRES = COMMAND_0 + 8 };
+enum { LP11, LP_PACKET, HS_PACKET, TE, SPI, VIDEO, FRAME, COMMAND_0, BUS_WIRES = COMMAND_0 + 8 };
 
 _Static_assert(BUS_WIRES <= VCD_BUS_WIRES, "struct vcd is too small");
 
@@ -21,6 +21,7 @@ static const struct {
 	[LP_PACKET]	= { "DSI_LP_PACKET", DSI_EVENTS },
 	[HS_PACKET]	= { "DSI_HS_PACKET", DSI_EVENTS },
 	[TE]		= { "TE", DSI_EVENTS },
+	[SPI]		= { "SPI_TRANSFER", SPI_EVENTS },
 	[VIDEO]		= { "VIDEO", VIDEO_EVENTS },
 	[FRAME]		= { "NEW_FRAME", VIDEO_EVENTS },
 	[COMMAND_0]	= { "COMMAND_0", DSI_EVENTS },
@@ -127,6 +128,7 @@ void vcd_event(struct vcd *vcd, const struct replay *replay)
 	switch (event->type) {
 	case EVENT_RAIL:
 	case EVENT_PIN:
+	case EVENT_BACKLIGHT:
 		set(vcd, BUS_WIRES + replay->signal, event->value);
 		break;
 	case EVENT_LANES:
@@ -135,6 +137,9 @@ void vcd_event(struct vcd *vcd, const struct replay *replay)
 	case EVENT_DSI:
 		pulse(vcd, event->value ? HS_PACKET : LP_PACKET, event);
 		set_command(vcd, event->data[event->size > 3 ? 3 : 1]);
+		break;
+	case EVENT_SPI:
+		pulse(vcd, SPI, event);
 		break;
 	case EVENT_TE:
 		pulse(vcd, TE, event);

@@ -5,7 +5,7 @@
 
 #include "replay.h"
 
-#define VCD_BUS_WIRES	16
+#define VCD_BUS_WIRES	24
 
 struct vcd {
 	FILE *out;

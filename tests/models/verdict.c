@@ -11,6 +11,9 @@
 
 const struct unit volts = { " V", 1e6 };
 const struct unit megabits = { " Mbit/s", 1e6 };
+const struct unit megahertz = { " MHz", 1e6 };
+const struct unit hertz = { " Hz", 1e3 };
+const struct unit nanoseconds = { " ns", 1 };
 const struct unit plain = { "", 1 };
 
 static unsigned long max_reports(const struct rule *rule)
@@ -24,6 +27,9 @@ static void print_limit(const struct rule *rule, FILE *out)
 		fprintf(out, ", needs %g ms", rule->min / 1e6);
 	else if (rule->unit && rule->min == rule->max)
 		fprintf(out, ", needs %g%s", rule->min / rule->unit->size, rule->unit->name);
+	else if (rule->unit && rule->max == NO_LIMIT)
+		fprintf(out, ", needs at least %g%s", rule->min / rule->unit->size,
+			rule->unit->name);
 	else if (rule->unit)
 		fprintf(out, ", needs %g to %g%s", rule->min / rule->unit->size,
 			rule->max / rule->unit->size, rule->unit->name);

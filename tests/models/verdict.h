@@ -7,14 +7,16 @@
 
 #include "trace.h"
 
-#define MAX_RULES	64
+#define MAX_RULES	96
+#define NO_LIMIT	INT64_MAX
 
 struct unit {
 	const char *name;
 	double size;		/* in the steps that values are counted in */
 };
 
-extern const struct unit volts, megabits, plain;
+/* Volts count in microvolts, hertz in millihertz, and the others in their plain unit. */
+extern const struct unit volts, megabits, megahertz, hertz, nanoseconds, plain;
 
 /*
  * A rule is a wait (@what comes at least @min after @after), a range (@what

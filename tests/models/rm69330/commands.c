@@ -234,6 +234,10 @@ void rm69330_command(struct rm69330 *m, const unsigned char *bytes, size_t size,
 		return;
 	}
 
+	module_log(&m->module, " ");
+	for (size_t i = 0; i < size; i++)
+		module_log(&m->module, "%02x", bytes[i]);
+
 	chip->command_time += end - verdict->now;
 	if (chip->page && bytes[0] != SELECT_PAGE)
 		maker_command(m, bytes, size);

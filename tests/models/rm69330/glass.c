@@ -3,14 +3,6 @@
 
 #include "rm69330.h"
 
-/* Inferred: the low bits repeat the high ones, so that white stays white. */
-static unsigned int widen(unsigned int value, unsigned int bits)
-{
-	value &= (1 << bits) - 1;
-
-	return value << (8 - bits) | value >> (2 * bits - 8);
-}
-
 static unsigned int decode(unsigned int word, unsigned int bpp)
 {
 	if (bpp == 16)
@@ -137,20 +129,17 @@ void rm69330_judge_glass(struct rm69330 *m, int64_t time)
 
 static unsigned int shine(const struct rm69330_chip *chip, unsigned int x, unsigned int y)
 {
-	unsigned int pixel = scan(chip, x, y), light = 0;
+	unsigned int pixel = scan(chip, x, y);
 
 	/* Memory powers up holding anything; draw that as noise. */
 	if (!(pixel & WRITTEN))
-		pixel = (x * 2654435761u ^ y * 40503u) * 2246822519u >> 8;
+		pixel = noise_pixel(x, y);
 	if (chip->inverted)
 		pixel = ~pixel;
+	if (chip->address_mode & BLUE_FIRST)
+		pixel = __builtin_bswap32(pixel) >> 8;
 
-	/* No source gives the brightness curve, so the codes simply scale. */
-	for (int shift = 0; shift <= 16; shift += 8)
-		light |= (pixel >> shift & 0xff) * chip->brightness / 0xff <<
-			 (chip->address_mode & BLUE_FIRST ? 16 - shift : shift);
-
-	return light;
+	return dim_pixel(pixel, chip->brightness);
 }
 
 void rm69330_draw(const struct module *module, unsigned int *pixels)
