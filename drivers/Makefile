@@ -2,3 +2,4 @@
 obj-$(CONFIG_DRM_PANEL_POWER) += panel-power.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_CORE) += panel-raydium-rm69330-core.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_DSI) += panel-raydium-rm69330-dsi.o
+obj-$(CONFIG_DRM_PANEL_TUNING) += panel-tuning.o

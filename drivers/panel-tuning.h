@@ -26,8 +26,8 @@ struct panel_reg {
  * @max_value: the highest value
  * @refuse: returns why a register must not be written, such as "it programs
  *	OTP", or NULL
- * @write: writes a register, with the driver's lock held. If the panel is off,
- *	it does nothing and returns 0.
+ * @write: writes a register, with the driver's lock held, and logs a failure.
+ *	If the panel is off, it does nothing and returns 0.
  */
 struct panel_tuning_desc {
 	u16 max_reg;
