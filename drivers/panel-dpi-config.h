@@ -25,13 +25,14 @@ struct panel_dpi_range {
 
 /**
  * struct panel_dpi_desc - what the datasheet allows
- * @timing: the range and the default of each parameter, and the polarities,
- *	which a board cannot change
+ * @timing: the range and the default of each parameter, and the polarities.
+ *	A board can choose only a polarity that is not given here. The vertical
+ *	parameters of an interlaced mode count the lines of both fields.
  * @hstart: limits on hsync-len + hback-porch
  * @htotal: limits on a whole line
  * @vstart: limits on vsync-len + vback-porch
  * @vtotal: limits on a whole frame
- * @refresh: limits on the frame rate, in Hz
+ * @refresh: limits on the frame rate, or the field rate if interlaced, in Hz
  * @bus_formats: the MEDIA_BUS_FMT_* that can be wired, with the default first
  * @num_bus_formats: their number
  * @width_mm: of the active area
