@@ -15,14 +15,7 @@
 
 static unsigned int pixel(const char *script, unsigned int x, unsigned int y)
 {
-	struct run run = run_script(AMOLED, script);
-	unsigned int value;
-
-	replay_draw(run.replay);
-	value = run.replay->pixels[y * SIZE + x];
-	run_free(&run);
-
-	return value;
+	return script_pixel(AMOLED, script, x, y);
 }
 
 TEST(the_glass_is_a_disc_that_touches_every_edge)

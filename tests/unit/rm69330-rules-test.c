@@ -3,9 +3,6 @@
 
 #include "rm69330-script.h"
 
-#define AFTER(line, more)	line, line more
-#define BEFORE(line, more)	line, more line
-
 static const struct breach breaches[] = {
 	{ "vddio-voltage", "VDDIO 1800000", "VDDIO 1950001",
 	  "VDDIO is 1.950001 V, needs 1.65 to 1.95 V" },

@@ -96,6 +96,29 @@ void run_free(struct run *run)
 	free(run->findings);
 }
 
+unsigned int script_pixel(const char *module, const char *script, unsigned int x, unsigned int y)
+{
+	struct run run = run_script(module, script);
+	unsigned int value;
+
+	replay_draw(run.replay);
+	value = run.replay->pixels[y * run.replay->model->width + x];
+	run_free(&run);
+
+	return value;
+}
+
+bool script_is_clean(const char *module, const char *script)
+{
+	struct run run = run_script(module, script);
+	bool clean = !*run.findings;
+
+	printf("%s", run.findings);
+	run_free(&run);
+
+	return clean;
+}
+
 static bool is_named(const struct model *model, const struct rule *rule, const char *good,
 		     const struct breach *breach)
 {

@@ -24,6 +24,16 @@ struct run run_text(const char *text, size_t size, bool live);
 struct run run_script(const char *module, const char *script);
 void run_free(struct run *run);
 
+/* A pixel of the glass at the end of the script */
+unsigned int script_pixel(const char *module, const char *script, unsigned int x, unsigned int y);
+/* Tells whether the script has no finding, and prints any that it has. */
+bool script_is_clean(const char *module, const char *script);
+
+/* Each gives a @from and a @to. */
+#define AFTER(line, more)	line, line more
+#define BEFORE(line, more)	line, more line
+#define SWAP(first, second)	first second, second first
+
 /* A change to the good script, and the words of the finding that it must cause */
 struct breach {
 	const char *rule;
