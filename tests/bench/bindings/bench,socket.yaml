@@ -78,7 +78,19 @@ properties:
       - compatible
       - port
 
+  gpio-8080:
+    $ref: bench,8080-gpio.yaml#
+
+  '#address-cells': true
+
+  '#size-cells': true
+
+  ranges: true
+
 patternProperties:
+  ^bus@:
+    $ref: bench,8080-mmio.yaml#
+
   ^regulator-:
     $ref: /schemas/regulator/regulator.yaml#
     unevaluatedProperties: false
