@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_DRM_PANEL_DPI_CONFIG) += panel-dpi-config.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8352B) += panel-himax-hx8352b.o
+obj-$(CONFIG_DRM_PANEL_MULTI_INNO_MI0900A1T) += panel-multi-inno-mi0900a1t.o
 obj-$(CONFIG_DRM_PANEL_POWER) += panel-power.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_CORE) += panel-raydium-rm69330-core.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_DSI) += panel-raydium-rm69330-dsi.o
