@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_DRM_PANEL_DPI_CONFIG) += panel-dpi-config.o
+obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D) += panel-himax-hx8238d.o
+panel-himax-hx8238d-y := panel-himax-hx8238d-core.o panel-himax-hx8238d-input.o
+obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D_SPI) += panel-himax-hx8238d-spi.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8352B) += panel-himax-hx8352b.o
 obj-$(CONFIG_DRM_PANEL_MULTI_INNO_MI0900A1T) += panel-multi-inno-mi0900a1t.o
 obj-$(CONFIG_DRM_PANEL_POWER) += panel-power.o
