@@ -52,9 +52,11 @@
 #define HX8238D_NUM_SEL_PINS		3
 
 #define HX8238D_POWER_TO_RESET_MS	1	/* from the Chi Mei LQ035NC111 */
-#define HX8238D_CLOCK_TO_RESET_US	10
-#define HX8238D_START_FRAMES		14
-#define HX8238D_STOP_FRAMES		2
+#define HX8238D_CLOCK_TO_RESET_MS	2	/* one clock, once the host has got going */
+#define HX8238D_RESET_TO_WRITE_MS	1	/* no source asks for it, or rules it out */
+/* Each has a frame to spare, since the host's clock may be slower than the mode's */
+#define HX8238D_START_FRAMES		(14 + 1)
+#define HX8238D_STOP_FRAMES		(2 + 1)
 
 enum hx8238d_state {
 	HX8238D_OFF,
@@ -100,6 +102,8 @@ static int hx8238d_init(struct hx8238d *ctx)
 	const struct panel_reg *tuned;
 	unsigned int i, count;
 	int err = 0;
+
+	panel_sleep_ms(HX8238D_RESET_TO_WRITE_MS);
 
 	if (ctx->flips)
 		hx8238d_write(ctx, &err, HX8238D_DRIVER_OUTPUT,
@@ -193,7 +197,7 @@ static int hx8238d_enable(struct drm_panel *panel)
 	if (ctx->state == HX8238D_OFF)
 		return -EIO;
 
-	panel_sleep_us(HX8238D_CLOCK_TO_RESET_US);
+	panel_sleep_ms(HX8238D_CLOCK_TO_RESET_MS);
 	ret = panel_pin_set(&ctx->reset, false);
 	if (!ret && ctx->write)
 		ret = hx8238d_init(ctx);
@@ -224,8 +228,8 @@ static int hx8238d_disable(struct drm_panel *panel)
 		return 0;
 
 	/* The host may stop its clock as soon as this returns */
-	panel_pin_set(&ctx->reset, true);
 	panel_sleep_us(panel_dpi_frames_us(&ctx->input.dpi, HX8238D_STOP_FRAMES));
+	panel_pin_set(&ctx->reset, true);
 	ctx->state = HX8238D_IN_RESET;
 
 	return 0;
