@@ -99,7 +99,7 @@ static void hx8238d_write(struct hx8238d *ctx, int *err, u8 reg, u16 value)
 static int hx8238d_init(struct hx8238d *ctx)
 {
 	const struct hx8238d_input *input = &ctx->input;
-	const struct panel_reg *tuned;
+	const struct panel_reg *glass;
 	unsigned int i, count;
 	int err = 0;
 
@@ -119,9 +119,9 @@ static int hx8238d_init(struct hx8238d *ctx)
 			      FIELD_PREP(HX8238D_HBP, input->hbp) |
 			      FIELD_PREP(HX8238D_VBP, input->vbp));
 
-	tuned = panel_tuning_table(ctx->tuning, &count);
+	glass = panel_tuning_table(ctx->tuning, &count);
 	for (i = 0; i < count; i++)
-		hx8238d_write(ctx, &err, tuned[i].reg, tuned[i].value);
+		hx8238d_write(ctx, &err, glass[i].reg, glass[i].value);
 
 	return err;
 }
@@ -384,8 +384,8 @@ int hx8238d_probe(struct device *dev, const struct hx8238d_desc *desc, hx8238d_w
 		return ret;
 
 	if (write) {
-		ctx->tuning = devm_panel_tuning_create(dev, &hx8238d_tuning, NULL, 0,
-						       &ctx->lock, ctx);
+		ctx->tuning = devm_panel_tuning_create(dev, &hx8238d_tuning, desc->glass,
+						       desc->num_glass, &ctx->lock, ctx);
 		if (IS_ERR(ctx->tuning))
 			return PTR_ERR(ctx->tuning);
 	}
@@ -398,12 +398,18 @@ int hx8238d_probe(struct device *dev, const struct hx8238d_desc *desc, hx8238d_w
 }
 EXPORT_SYMBOL_GPL(hx8238d_probe);
 
-/* The register values are borrowed: they are the commonest on other glass. */
+/* Multi-Inno gives no voltages or gamma, so the reset values stand. */
+static const struct panel_reg mi0350agt_glass[] = {
+};
+
+/* R01 and R04 are borrowed: they are the commonest values on other glass. */
 const struct hx8238d_desc hx8238d_mi0350agt = {
 	.width_mm = 70,
 	.height_mm = 53,
 	.driver_output = HX8238D_RL | HX8238D_REV | HX8238D_TB | HX8238D_CPE,
 	.input_format = HX8238D_PALM | HX8238D_OEA_SAME_LINE | HX8238D_SWD_STRIPE,
+	.glass = mi0350agt_glass,
+	.num_glass = ARRAY_SIZE(mi0350agt_glass),
 };
 EXPORT_SYMBOL_GPL(hx8238d_mi0350agt);
 

@@ -9,6 +9,7 @@
 #include "panel-dpi-config.h"
 
 struct device;
+struct panel_reg;
 
 /**
  * struct hx8238d_desc - a display module
@@ -16,12 +17,16 @@ struct device;
  * @height_mm: of the active area
  * @driver_output: R01 for an upright picture
  * @input_format: R04, with its SEL field clear
+ * @glass: voltages and gamma, which only a board with SPI gets
+ * @num_glass: their number
  */
 struct hx8238d_desc {
 	unsigned int width_mm;
 	unsigned int height_mm;
 	u16 driver_output;
 	u16 input_format;
+	const struct panel_reg *glass;
+	unsigned int num_glass;
 };
 
 /**
