@@ -4,6 +4,9 @@ obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D) += panel-himax-hx8238d.o
 panel-himax-hx8238d-y := panel-himax-hx8238d-core.o panel-himax-hx8238d-input.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D_SPI) += panel-himax-hx8238d-spi.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8352B) += panel-himax-hx8352b.o
+obj-$(CONFIG_DRM_PANEL_MEMORY) += panel-memory.o
+panel-memory-y := panel-memory-format.o panel-memory-import.o panel-memory-kms.o \
+	panel-memory-plan.o panel-memory-scan.o panel-memory-te.o panel-memory-update.o
 obj-$(CONFIG_DRM_PANEL_MULTI_INNO_MI0900A1T) += panel-multi-inno-mi0900a1t.o
 obj-$(CONFIG_DRM_PANEL_POWER) += panel-power.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_CORE) += panel-raydium-rm69330-core.o

@@ -8,9 +8,8 @@
 #include <linux/types.h>
 
 #include <drm/drm_drv.h>
-#include <drm/drm_fbdev_shmem.h>
-#include <drm/drm_gem.h>
-#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_fbdev_dma.h>
+#include <drm/drm_gem_dma_helper.h>
 
 struct device;
 struct drm_panel;
@@ -91,23 +90,21 @@ struct panel_memory_config {
  * It lives in the panel's module, which an open device file then keeps loaded.
  */
 #define DEFINE_PANEL_MEMORY_DRIVER(_var, _name, _desc)					\
-	DEFINE_DRM_GEM_FOPS(_var##_fops);						\
+	DEFINE_DRM_GEM_DMA_FOPS(_var##_fops);						\
 	static const struct drm_driver _var = {						\
 		.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,		\
 		.fops = &_var##_fops,							\
 		.name = _name,								\
 		.desc = _desc,								\
 		.major = 1,								\
-		DRM_GEM_SHMEM_DRIVER_OPS,						\
-		DRM_FBDEV_SHMEM_DRIVER_OPS,						\
+		.dumb_create = drm_gem_dma_dumb_create,					\
+		.gem_prime_import_sg_table = panel_memory_import,			\
+		DRM_FBDEV_DMA_DRIVER_OPS,						\
 	}
 
-/*
- * Call this last in probe: the console may light the panel before it returns,
- * and on unbind the panel is turned off before older resources are released.
- * The panel is not added with drm_panel_add(). The device's driver data
- * belongs to the helper.
- */
+struct drm_gem_object *panel_memory_import(struct drm_device *drm,
+					   struct dma_buf_attachment *attach, struct sg_table *sgt);
+
 struct panel_memory *devm_panel_memory_register(struct drm_panel *panel,
 						const struct panel_memory_config *config);
 void panel_memory_set_frame_period(struct panel_memory *memory, unsigned int frame_us);

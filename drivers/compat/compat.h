@@ -8,5 +8,6 @@
 
 #include "panel.h"
 #include "host.h"
+#include "memory.h"
 
 #endif

@@ -15,5 +15,6 @@ compat-flags := \
 	$(call have,OLD_BRIDGE_HOOKS,drm/drm_bridge.h,drm_bridge_state \*old_bridge_state) \
 	$(call have,VOID_GPIO_SET,linux/gpio/driver.h,void\s+.\*set\b) \
 	$(call have,VOID_GPIOD_SET,linux/gpio/consumer.h,^void gpiod_set_value_cansleep) \
+	$(call have,UNQUOTED_IMPORT_NS,linux/module.h,import_ns. __stringify) \
 	-I$(src)/drivers/compat/include \
 	-include $(src)/drivers/compat/compat.h
