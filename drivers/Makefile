@@ -9,6 +9,8 @@ panel-memory-y := panel-memory-format.o panel-memory-import.o panel-memory-kms.o
 	panel-memory-plan.o panel-memory-scan.o panel-memory-te.o panel-memory-update.o
 obj-$(CONFIG_DRM_PANEL_MULTI_INNO_MI0900A1T) += panel-multi-inno-mi0900a1t.o
 obj-$(CONFIG_DRM_PANEL_POWER) += panel-power.o
-obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_CORE) += panel-raydium-rm69330-core.o
+obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_CORE) += panel-raydium-rm69330.o
+panel-raydium-rm69330-y := panel-raydium-rm69330-core.o panel-raydium-rm69330-glass.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_DSI) += panel-raydium-rm69330-dsi.o
+obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_SPI) += panel-raydium-rm69330-spi.o
 obj-$(CONFIG_DRM_PANEL_TUNING) += panel-tuning.o

@@ -22,24 +22,28 @@
 #include <drm/drm_of.h>
 #include <drm/drm_panel.h>
 #include <drm/drm_probe_helper.h>
+#include <drm/drm_rect.h>
 
 #include <video/mipi_display.h>
 
 #include "panel-power.h"
 #include "panel-raydium-rm69330.h"
+#include "panel-tuning.h"
 
 #define RM69330_DEEP_STANDBY		0x4f
 #define RM69330_DEEP_STANDBY_ENTER	0x01
 
 #define RM69330_PAGE			0xfe
-#define RM69330_PAGE_USER		0x00
-#define RM69330_PAGE_7			0x07
-#define RM69330_P7_SRAM_READ_ADJUST	0x15
+#define RM69330_PAGE_UNKNOWN		-1
+
+#define RM69330_SPI_MODE		0xc4
+#define RM69330_SPI_WRITES_MEMORY	BIT(7)
 
 #define RM69330_TEAR_VBLANK		0x00
 #define RM69330_FORMAT_HIGH_NIBBLE	0x70
 #define RM69330_MIRROR_ROWS		BIT(7)
 #define RM69330_MIRROR_COLUMNS		BIT(6)
+#define RM69330_SWAP_AXES		BIT(5)
 #define RM69330_MAX_BRIGHTNESS		0xff
 
 /* Inferred: mirrored columns count from the far end of the frame memory */
@@ -54,19 +58,6 @@
 #define RM69330_VBAT_TO_VCI_MS		10
 #define RM69330_VCI_TO_VDDIO_MS		10
 
-struct rm69330_reg {
-	u8 page;
-	u8 reg;
-	u8 value;
-};
-
-struct rm69330_desc {
-	struct drm_display_mode mode;
-	unsigned int first_column;
-	const struct rm69330_reg *glass;
-	unsigned int num_glass;
-};
-
 enum rm69330_state {
 	RM69330_OFF,
 	RM69330_AWAKE,		/* takes pixels, and shows nothing */
@@ -76,7 +67,8 @@ enum rm69330_state {
 struct rm69330 {
 	struct drm_panel panel;
 	const struct rm69330_desc *desc;
-	struct rm69330_bus bus;
+	struct rm69330_bus *bus;
+	struct panel_tuning *tuning;
 	struct panel_supply vddio;
 	struct panel_supply vbat;
 	struct panel_pin vci_en;
@@ -88,6 +80,7 @@ struct rm69330 {
 	/* Protects the members below, and keeps command sequences whole */
 	struct mutex lock;
 	enum rm69330_state state;
+	int page;
 	ktime_t awake_time;
 	u8 brightness;
 	bool lit;		/* @brightness goes straight to the controller */
@@ -104,16 +97,41 @@ static void rm69330_write(struct rm69330 *ctx, int *err, const u8 *data, size_t 
 	if (*err)
 		return;
 
-	*err = ctx->bus.write(ctx->panel.dev, data, len);
+	*err = ctx->bus->write(ctx->bus, data, len);
 	if (*err)
 		dev_err(ctx->panel.dev, "command %#04x failed: %pe\n", data[0], ERR_PTR(*err));
 }
 
-#define rm69330_command(ctx, err, seq...)			\
-	do {							\
-		const u8 d[] = { seq };				\
-		rm69330_write(ctx, err, d, ARRAY_SIZE(d));	\
+/* Other pages reuse the numbers of the commands, so a failed switch must not be trusted. */
+static void rm69330_select_page(struct rm69330 *ctx, int *err, u8 page)
+{
+	const u8 data[] = { RM69330_PAGE, page };
+
+	if (*err || ctx->page == page)
+		return;
+
+	rm69330_write(ctx, err, data, sizeof(data));
+	ctx->page = *err ? RM69330_PAGE_UNKNOWN : page;
+}
+
+static void rm69330_write_page(struct rm69330 *ctx, int *err, u8 page, const u8 *data, size_t len)
+{
+	rm69330_select_page(ctx, err, page);
+	rm69330_write(ctx, err, data, len);
+}
+
+#define rm69330_command(ctx, err, seq...)					\
+	do {									\
+		const u8 d[] = { seq };						\
+		rm69330_write_page(ctx, err, RM69330_PAGE_USER, d, sizeof(d));	\
 	} while (0)
+
+static void rm69330_write_reg(struct rm69330 *ctx, int *err, u16 reg, u8 value)
+{
+	const u8 data[] = { reg & 0xff, value };
+
+	rm69330_write_page(ctx, err, reg >> 8, data, sizeof(data));
+}
 
 static int rm69330_power_on(struct rm69330 *ctx)
 {
@@ -143,6 +161,8 @@ static int rm69330_power_on(struct rm69330 *ctx)
 static void rm69330_power_off(struct rm69330 *ctx)
 {
 	panel_pin_set(&ctx->reset, true);
+	if (ctx->bus->release)
+		ctx->bus->release(ctx->bus);
 
 	panel_supply_disable(&ctx->vbat);
 	panel_sleep_ms(RM69330_VBAT_TO_VCI_MS);
@@ -153,35 +173,48 @@ static void rm69330_power_off(struct rm69330 *ctx)
 	panel_supply_disable(&ctx->vddio);
 }
 
-static void rm69330_set_range(struct rm69330 *ctx, int *err, u8 cmd, u16 first, u16 size)
+static void rm69330_set_range(struct rm69330 *ctx, int *err, u8 cmd, u16 first, u16 last)
 {
-	u16 last = first + size - 1;
-
 	rm69330_command(ctx, err, cmd, first >> 8, first & 0xff, last >> 8, last & 0xff);
+}
+
+static void rm69330_set_window(struct rm69330 *ctx, int *err, struct drm_rect window)
+{
+	unsigned int offset = ctx->desc->first_column;
+
+	if (ctx->address_mode & RM69330_MIRROR_COLUMNS)
+		offset = RM69330_MEMORY_COLUMNS - ctx->desc->mode.hdisplay - offset;
+
+	if (ctx->address_mode & RM69330_SWAP_AXES)
+		drm_rect_translate(&window, 0, offset);
+	else
+		drm_rect_translate(&window, offset, 0);
+
+	rm69330_set_range(ctx, err, MIPI_DCS_SET_COLUMN_ADDRESS, window.x1, window.x2 - 1);
+	rm69330_set_range(ctx, err, MIPI_DCS_SET_PAGE_ADDRESS, window.y1, window.y2 - 1);
 }
 
 static int rm69330_init(struct rm69330 *ctx)
 {
-	const struct rm69330_desc *desc = ctx->desc;
-	unsigned int i, column = desc->first_column;
+	const struct drm_display_mode *mode = &ctx->desc->mode;
+	const struct panel_reg *glass;
+	unsigned int i, count;
 	int err = 0;
 
-	if (ctx->address_mode & RM69330_MIRROR_COLUMNS)
-		column = RM69330_MEMORY_COLUMNS - desc->mode.hdisplay - column;
+	ctx->page = RM69330_PAGE_UNKNOWN;
 
-	for (i = 0; i < desc->num_glass; i++) {
-		rm69330_command(ctx, &err, RM69330_PAGE, desc->glass[i].page);
-		rm69330_command(ctx, &err, desc->glass[i].reg, desc->glass[i].value);
-	}
-	rm69330_command(ctx, &err, RM69330_PAGE, RM69330_PAGE_USER);
+	glass = panel_tuning_table(ctx->tuning, &count);
+	for (i = 0; i < count; i++)
+		rm69330_write_reg(ctx, &err, glass[i].reg, glass[i].value);
 
 	rm69330_command(ctx, &err, MIPI_DCS_SET_TEAR_ON, RM69330_TEAR_VBLANK);
+	if (ctx->bus->connector_type == DRM_MODE_CONNECTOR_SPI)
+		rm69330_command(ctx, &err, RM69330_SPI_MODE, RM69330_SPI_WRITES_MEMORY);
 	rm69330_command(ctx, &err, MIPI_DCS_SET_ADDRESS_MODE, ctx->address_mode);
 	rm69330_command(ctx, &err, MIPI_DCS_SET_PIXEL_FORMAT,
-			RM69330_FORMAT_HIGH_NIBBLE | ctx->bus.pixel_format);
+			RM69330_FORMAT_HIGH_NIBBLE | ctx->bus->pixel_format);
 	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_BRIGHTNESS, 0);
-	rm69330_set_range(ctx, &err, MIPI_DCS_SET_COLUMN_ADDRESS, column, desc->mode.hdisplay);
-	rm69330_set_range(ctx, &err, MIPI_DCS_SET_PAGE_ADDRESS, 0, desc->mode.vdisplay);
+	rm69330_set_window(ctx, &err, DRM_RECT_INIT(0, 0, mode->hdisplay, mode->vdisplay));
 	rm69330_command(ctx, &err, MIPI_DCS_EXIT_SLEEP_MODE);
 
 	return err;
@@ -206,7 +239,7 @@ static int rm69330_prepare(struct drm_panel *panel)
 	ctx->awake_time = ktime_add_ms(ktime_get(), RM69330_WAKE_MS);
 
 	/* The first frame belongs inside the wake-up time, but video must wait it out */
-	if (ctx->bus.video)
+	if (ctx->bus->video)
 		panel_sleep_until(ctx->awake_time);
 	else
 		panel_sleep_ms(RM69330_WAKE_TO_COMMAND_MS);
@@ -268,7 +301,7 @@ static int rm69330_enable(struct drm_panel *panel)
 	 * Frame memory holds noise until the host's first frame, which may only
 	 * be sent after this function has returned.
 	 */
-	if (!ctx->bus.video) {
+	if (!ctx->bus->video && !ctx->bus->write_pixels) {
 		schedule_delayed_work(&ctx->light_work,
 				      msecs_to_jiffies(RM69330_WAKE_MS -
 						       RM69330_WAKE_TO_COMMAND_MS));
@@ -276,8 +309,9 @@ static int rm69330_enable(struct drm_panel *panel)
 	}
 
 	/*
-	 * Some hosts take no command once video runs, so nothing can be deferred.
-	 * drm_panel_enable() goes on to raise the brightness.
+	 * Some hosts take no command once video runs, so nothing can be deferred;
+	 * and without a host, the first frame is there already. drm_panel_enable()
+	 * goes on to raise the brightness.
 	 */
 	ret = rm69330_display_on(ctx);
 	ctx->lit = !ret;
@@ -377,6 +411,28 @@ static const struct backlight_ops rm69330_backlight_ops = {
 	.update_status = rm69330_backlight_update_status,
 };
 
+static int rm69330_tuning_write(void *data, u16 reg, u16 value)
+{
+	struct rm69330 *ctx = data;
+	int err = 0, page_err = 0;
+
+	if (ctx->state == RM69330_OFF)
+		return 0;
+
+	/* A DSI host sends its frames whichever page is selected. */
+	rm69330_write_reg(ctx, &err, reg, value);
+	rm69330_select_page(ctx, &page_err, RM69330_PAGE_USER);
+
+	return err ?: page_err;
+}
+
+static const struct panel_tuning_desc rm69330_tuning = {
+	.max_reg = 0xffff,
+	.max_value = 0xff,
+	.refuse = rm69330_refuse_tuning,
+	.write = rm69330_tuning_write,
+};
+
 /* A host need not turn off a panel that is unbound, but its supplies are about to go */
 static void rm69330_release(void *data)
 {
@@ -384,7 +440,7 @@ static void rm69330_release(void *data)
 	rm69330_unprepare(data);
 }
 
-static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
+static int rm69330_get_address_mode(struct rm69330 *ctx, struct device *dev)
 {
 	int ret;
 
@@ -392,10 +448,27 @@ static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
 	if (ret)
 		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
 
+	/* Behind a host, a rotation is only reported. */
+	if (ctx->bus->write_pixels) {
+		if (ctx->orientation == DRM_MODE_PANEL_ORIENTATION_RIGHT_UP)
+			ctx->address_mode = RM69330_SWAP_AXES | RM69330_MIRROR_COLUMNS;
+		else if (ctx->orientation == DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP)
+			ctx->address_mode = RM69330_MIRROR_ROWS | RM69330_MIRROR_COLUMNS;
+		else if (ctx->orientation == DRM_MODE_PANEL_ORIENTATION_LEFT_UP)
+			ctx->address_mode = RM69330_SWAP_AXES | RM69330_MIRROR_ROWS;
+	}
+
 	if (device_property_read_bool(dev, "flip-horizontal"))
-		ctx->address_mode |= RM69330_MIRROR_COLUMNS;
+		ctx->address_mode ^= RM69330_MIRROR_COLUMNS;
 	if (device_property_read_bool(dev, "flip-vertical"))
-		ctx->address_mode |= RM69330_MIRROR_ROWS;
+		ctx->address_mode ^= RM69330_MIRROR_ROWS;
+
+	return 0;
+}
+
+static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
+{
+	int ret;
 
 	ret = devm_panel_supply_get(dev, &ctx->vddio, "vddio");
 	if (ret)
@@ -416,7 +489,7 @@ static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
  * devm_rm69330_panel_create - create the panel and its backlight device
  * @dev: the bus device
  * @desc: the display module
- * @bus: how to reach the controller; it is copied
+ * @bus: how to reach the controller; it must last as long as the driver is bound
  *
  * Nothing is powered or sent until the panel is prepared.
  *
@@ -424,7 +497,7 @@ static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
  */
 struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 					    const struct rm69330_desc *desc,
-					    const struct rm69330_bus *bus)
+					    struct rm69330_bus *bus)
 {
 	static const struct backlight_properties props = {
 		.type = BACKLIGHT_RAW,
@@ -441,16 +514,25 @@ struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 		return ERR_CAST(ctx);
 
 	ctx->desc = desc;
-	ctx->bus = *bus;
+	ctx->bus = bus;
 	INIT_DELAYED_WORK(&ctx->light_work, rm69330_light_work);
 
 	ret = devm_mutex_init(dev, &ctx->lock);
 	if (ret)
 		return ERR_PTR(ret);
 
+	ret = rm69330_get_address_mode(ctx, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
 	ret = rm69330_get_resources(ctx, dev);
 	if (ret)
 		return ERR_PTR(ret);
+
+	ctx->tuning = devm_panel_tuning_create(dev, &rm69330_tuning, desc->glass, desc->num_glass,
+					       &ctx->lock, ctx);
+	if (IS_ERR(ctx->tuning))
+		return ERR_CAST(ctx->tuning);
 
 	backlight = devm_backlight_device_register(dev, dev_name(dev), dev, ctx,
 						   &rm69330_backlight_ops, &props);
@@ -466,30 +548,55 @@ struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 }
 EXPORT_SYMBOL_GPL(devm_rm69330_panel_create);
 
-static const struct rm69330_reg dm_oled14r_678_glass[] = {
-	{ RM69330_PAGE_7, RM69330_P7_SRAM_READ_ADJUST, 0x04 },
-};
+/**
+ * rm69330_write_window - write to frame memory, on a bus that has no host
+ * @panel: the panel
+ * @window: of even position and size, in the coordinates of the picture
+ * @pixels: passed to &rm69330_bus.write_pixels
+ * @len: their size in bytes
+ *
+ * Return: 0, or a negative error code.
+ */
+int rm69330_write_window(struct drm_panel *panel, const struct drm_rect *window,
+			 const void *pixels, size_t len)
+{
+	struct rm69330 *ctx = to_rm69330(panel);
+	int err = 0;
 
-const struct rm69330_desc rm69330_dm_oled14r_678 = {
-	.mode = {
-		.clock = (454 + 20 + 20 + 40) * (454 + 20 + 4 + 12) * 60 / 1000,
-		.hdisplay = 454,
-		.hsync_start = 454 + 20,
-		.hsync_end = 454 + 20 + 20,
-		.htotal = 454 + 20 + 20 + 40,
-		.vdisplay = 454,
-		.vsync_start = 454 + 20,
-		.vsync_end = 454 + 20 + 4,
-		.vtotal = 454 + 20 + 4 + 12,
-		.width_mm = 35,
-		.height_mm = 35,
-		.type = DRM_MODE_TYPE_DRIVER | DRM_MODE_TYPE_PREFERRED,
-	},
-	.first_column = 14,
-	.glass = dm_oled14r_678_glass,
-	.num_glass = ARRAY_SIZE(dm_oled14r_678_glass),
-};
-EXPORT_SYMBOL_GPL(rm69330_dm_oled14r_678);
+	guard(mutex)(&ctx->lock);
+
+	if (ctx->state == RM69330_OFF)
+		return -EIO;
+
+	rm69330_set_window(ctx, &err, *window);
+	rm69330_command(ctx, &err, MIPI_DCS_WRITE_MEMORY_START);
+	if (err)
+		return err;
+
+	err = ctx->bus->write_pixels(ctx->bus, pixels, len);
+	if (err)
+		dev_err(panel->dev, "failed to write pixels: %pe\n", ERR_PTR(err));
+
+	return err;
+}
+EXPORT_SYMBOL_GPL(rm69330_write_window);
+
+/**
+ * rm69330_get_scan - tell which way the refresh crosses the picture
+ * @panel: the panel
+ *
+ * Return: the direction, after rotation and flips.
+ */
+enum panel_memory_scan rm69330_get_scan(struct drm_panel *panel)
+{
+	u8 mode = to_rm69330(panel)->address_mode;
+
+	if (mode & RM69330_SWAP_AXES)
+		return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_LEFT : PANEL_MEMORY_SCAN_RIGHT;
+
+	return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_UP : PANEL_MEMORY_SCAN_DOWN;
+}
+EXPORT_SYMBOL_GPL(rm69330_get_scan);
 
 MODULE_DESCRIPTION("Raydium RM69330 AMOLED controller core");
 MODULE_LICENSE("GPL");

@@ -19,10 +19,16 @@
 /* A bit takes two low-power states of at least 50 ns each */
 #define RM69330_MAX_LP_RATE	10000000
 
+struct rm69330_dsi {
+	struct rm69330_bus bus;
+	struct mipi_dsi_device *dsi;
+};
+
 /* This picks the long packets that 2A and 2B need; the module's table prints short ones */
-static int rm69330_dsi_write(struct device *dev, const u8 *data, size_t len)
+static int rm69330_dsi_write(struct rm69330_bus *bus, const u8 *data, size_t len)
 {
-	ssize_t ret = mipi_dsi_dcs_write_buffer(to_mipi_dsi_device(dev), data, len);
+	struct rm69330_dsi *ctx = container_of(bus, struct rm69330_dsi, bus);
+	ssize_t ret = mipi_dsi_dcs_write_buffer(ctx->dsi, data, len);
 
 	return ret < 0 ? ret : 0;
 }
@@ -30,16 +36,23 @@ static int rm69330_dsi_write(struct device *dev, const u8 *data, size_t len)
 static int rm69330_dsi_probe(struct mipi_dsi_device *dsi)
 {
 	struct device *dev = &dsi->dev;
-	const struct rm69330_bus bus = {
+	struct rm69330_dsi *ctx;
+	struct drm_panel *panel;
+	int ret;
+
+	ctx = devm_kzalloc(dev, sizeof(*ctx), GFP_KERNEL);
+	if (!ctx)
+		return -ENOMEM;
+
+	ctx->dsi = dsi;
+	ctx->bus = (struct rm69330_bus){
 		.write = rm69330_dsi_write,
 		.connector_type = DRM_MODE_CONNECTOR_DSI,
 		.pixel_format = MIPI_DCS_PIXEL_FMT_24BIT,
 		.video = device_property_read_bool(dev, "enforce-video-mode"),
 	};
-	struct drm_panel *panel;
-	int ret;
 
-	panel = devm_rm69330_panel_create(dev, device_get_match_data(dev), &bus);
+	panel = devm_rm69330_panel_create(dev, device_get_match_data(dev), &ctx->bus);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 
@@ -54,13 +67,13 @@ static int rm69330_dsi_probe(struct mipi_dsi_device *dsi)
 	dsi->hs_rate = RM69330_MAX_HS_RATE;
 	dsi->lp_rate = RM69330_MAX_LP_RATE;
 	dsi->mode_flags = MIPI_DSI_MODE_LPM;
-	if (bus.video)
+	if (ctx->bus.video)
 		dsi->mode_flags |= MIPI_DSI_MODE_VIDEO | MIPI_DSI_MODE_VIDEO_BURST;
 
 	ret = mipi_dsi_attach(dsi);
 	if (ret)
 		return dev_err_probe(dev, ret, "failed to attach to the host%s\n",
-				     bus.video ? "" : "; does it need enforce-video-mode?");
+				     ctx->bus.video ? "" : "; does it need enforce-video-mode?");
 
 	return 0;
 }

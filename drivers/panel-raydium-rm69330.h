@@ -6,19 +6,46 @@
 
 #include <linux/types.h>
 
+#include <drm/drm_modes.h>
+
+#include "panel-memory.h"
+
+#define RM69330_PAGE_USER	0x00
+
 struct device;
 struct drm_panel;
-struct rm69330_desc;
+struct drm_rect;
+struct panel_reg;
 
 /**
- * struct rm69330_bus - how the controller is reached
- * @write: sends a command byte and its parameters
+ * struct rm69330_desc - a display module
+ * @mode: its one mode; rotation in the controller takes it to be square
+ * @first_column: the column of frame memory at which the glass starts
+ * @round: the glass is a circle
+ * @glass: registers that depend on the glass, with the page as their high byte
+ * @num_glass: their number
+ */
+struct rm69330_desc {
+	struct drm_display_mode mode;
+	unsigned int first_column;
+	bool round;
+	const struct panel_reg *glass;
+	unsigned int num_glass;
+};
+
+/**
+ * struct rm69330_bus - how the controller is reached; part of a bus driver's state
+ * @write: sends a command byte and up to four parameters
+ * @write_pixels: sends the data of a memory write; NULL if a host does that
+ * @release: optional; drives the bus's own pins low, before the power goes
  * @connector_type: one of DRM_MODE_CONNECTOR_*
  * @pixel_format: the MIPI_DCS_PIXEL_FMT_* in which the bus carries pixels
  * @video: the host streams pixels, instead of writing frames to memory
  */
 struct rm69330_bus {
-	int (*write)(struct device *dev, const u8 *data, size_t len);
+	int (*write)(struct rm69330_bus *bus, const u8 *data, size_t len);
+	int (*write_pixels)(struct rm69330_bus *bus, const void *pixels, size_t len);
+	void (*release)(struct rm69330_bus *bus);
 	int connector_type;
 	u8 pixel_format;
 	bool video;
@@ -26,8 +53,13 @@ struct rm69330_bus {
 
 extern const struct rm69330_desc rm69330_dm_oled14r_678;
 
+const char *rm69330_refuse_tuning(u16 reg);
+
 struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 					    const struct rm69330_desc *desc,
-					    const struct rm69330_bus *bus);
+					    struct rm69330_bus *bus);
+int rm69330_write_window(struct drm_panel *panel, const struct drm_rect *window,
+			 const void *pixels, size_t len);
+enum panel_memory_scan rm69330_get_scan(struct drm_panel *panel);
 
 #endif

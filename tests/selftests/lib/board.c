@@ -5,7 +5,7 @@
 #define AMOLED(name)						\
 	.socket = name,						\
 	.driver = "mipi-dsi/drivers/panel-raydium-rm69330-dsi",	\
-	.modules = "panel_raydium_rm69330_dsi panel_raydium_rm69330_core"
+	.modules = "panel_raydium_rm69330_dsi panel_raydium_rm69330"
 
 const struct board board_dm_oled14r_678 = {
 	AMOLED("dm-oled14r-678"),
