@@ -25,6 +25,20 @@ UNIT_MODELS := $(MODELS:tests/models/%.c=build/unit/%.o)
 build/unit/%-test: tests/unit/%-test.c tests/unit/script.c $(UNIT_MODELS) $(HEADERS)
 	$(CC) $(CFLAGS) $(WARNINGS) $(SANITIZE) $(KSELFTEST) -o $@ $(filter %.c %.o,$^)
 
+# The planner's kernel headers are empty files; tests/unit/kernel.h stands in for them.
+PLANNER := drivers/panel-memory-plan.c drivers/panel-memory-scan.c
+EMPTY_HEADERS := $(patsubst %,build/unit/include/%.h,drm/drm_rect linux/bitops linux/math \
+	linux/minmax linux/string)
+
+$(EMPTY_HEADERS):
+	@mkdir -p $(@D)
+	@touch $@
+
+build/unit/plan-test: tests/unit/plan-test.c $(PLANNER) drivers/panel-memory-plan.h \
+		tests/unit/kernel.h $(EMPTY_HEADERS)
+	$(CC) $(CFLAGS) $(WARNINGS) $(SANITIZE) $(KSELFTEST) -Idrivers -Ibuild/unit/include \
+		-include tests/unit/kernel.h -o $@ $(filter %.c,$^)
+
 GUEST_CC = aarch64-linux-gnu-gcc -O2 $(WARNINGS) $(KSELFTEST) \
 	-isystem '$(USERLAND)/usr/include' -isystem '$(USERLAND)/usr/include/libdrm'
 GUEST_LIBRARY := $(patsubst tests/%.c,build/guest/%.o,$(MODELS) $(wildcard tests/selftests/lib/*.c))
