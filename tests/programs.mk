@@ -43,7 +43,7 @@ GUEST_CC = aarch64-linux-gnu-gcc -O2 $(WARNINGS) $(KSELFTEST) \
 	-isystem '$(USERLAND)/usr/include' -isystem '$(USERLAND)/usr/include/libdrm'
 GUEST_LIBRARY := $(patsubst tests/%.c,build/guest/%.o,$(MODELS) $(wildcard tests/selftests/lib/*.c))
 
-build/guest/%.o: tests/%.c $(HEADERS) $(wildcard tests/selftests/lib/*.h)
+build/guest/%.o: tests/%.c $(HEADERS) $(wildcard tests/selftests/*/*.h)
 	@mkdir -p $(@D)
 	$(GUEST_CC) -c -o $@ $<
 

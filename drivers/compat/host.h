@@ -4,9 +4,14 @@
 #define __DRM_PANELS_COMPAT_HOST_H__
 
 #include <linux/device.h>
+#include <linux/slab.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_bridge.h>
+
+#ifndef kmalloc_obj
+#define kmalloc_obj(object) kmalloc(sizeof(object), GFP_KERNEL)
+#endif
 
 #ifndef HAVE_ATOMIC_COMMIT
 /* Only the structure's name: the function of the same name is hidden from here on. */

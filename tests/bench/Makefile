@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-m += panel-bench.o
-panel-bench-y := dsi.o gpio.o kms.o pixels.o rail.o recorder.o scanout.o socket.o
+panel-bench-y := backlight.o dsi.o gpio.o irq.o kms.o pixels.o rail.o recorder.o rgb.o
+panel-bench-y += scanout.o socket.o spi.o te.o
 
 # These loops stand in for hardware, and must not take a large part of a frame.
 KASAN_SANITIZE_pixels.o := n

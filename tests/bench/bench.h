@@ -12,7 +12,7 @@
 #define BENCH_MAX_SIGNALS	64
 
 struct bench_signal {
-	const char *kind;	/* "rail" or "pin" */
+	const char *kind;	/* "rail", "pin" or "backlight" */
 	char name[32];
 	unsigned int level;
 };
@@ -22,6 +22,7 @@ struct bench_socket {
 	const char *name;
 	const char *model;
 	atomic_t fail_nth;
+	struct dentry *debugfs;
 
 	struct mutex lock;	/* protects the rest */
 	struct bench_signal signals[BENCH_MAX_SIGNALS];
@@ -59,10 +60,16 @@ ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t si
 #define bench_record(socket, ...) bench_record_data(socket, NULL, 0, 1, __VA_ARGS__)
 
 void bench_wait_until(ktime_t time);
+/* A directory below the socket's, or NULL */
+struct dentry *devm_bench_debugfs_dir(struct device *part, const char *name);
 
+extern struct platform_driver bench_backlight_driver;
 extern struct platform_driver bench_dsi_driver;
 extern struct platform_driver bench_gpio_driver;
 extern struct platform_driver bench_kms_driver;
 extern struct platform_driver bench_rail_driver;
+extern struct platform_driver bench_rgb_driver;
+extern struct platform_driver bench_spi_driver;
+extern struct platform_driver bench_te_driver;
 
 #endif

@@ -20,6 +20,7 @@ struct dsi {
 	struct mipi_dsi_host host;
 	struct bench_output output;
 	struct mipi_dsi_device *device;
+	enum bench_wire_format format;
 	bool video_only, video_after_enable;
 	u32 first_frame_delay_ms;
 
@@ -72,9 +73,16 @@ static int dsi_send_packet(struct dsi *dsi, const struct mipi_dsi_msg *msg, unsi
 	return 0;
 }
 
+static size_t dsi_encode(struct bench_output *output, u8 *out, const void *in, unsigned int cpp)
+{
+	bench_pack(out, output_to_dsi(output)->format, in, cpp, output->mode.hdisplay);
+
+	return output->unit * output->mode.hdisplay;
+}
+
 static void dsi_send_frame(struct bench_output *output, const struct bench_picture *picture)
 {
-	unsigned int unit = bench_wire_bytes(output->format), row = unit * output->mode.hdisplay;
+	unsigned int row = output->unit * output->mode.hdisplay;
 	struct dsi *dsi = output_to_dsi(output);
 	struct mipi_dsi_msg msg = {
 		.channel = dsi->device->channel,
@@ -92,11 +100,10 @@ static void dsi_send_frame(struct bench_output *output, const struct bench_pictu
 
 		for (msg.tx_len = 1; y < output->mode.vdisplay &&
 		     msg.tx_len + row <= BENCH_MAX_DATA; msg.tx_len += row, y++)
-			bench_pack(dsi->payload + msg.tx_len, output->format,
-				   picture->pixels + y * picture->pitch, picture->cpp,
-				   output->mode.hdisplay);
+			dsi_encode(output, dsi->payload + msg.tx_len,
+				   picture->pixels + y * picture->pitch, picture->cpp);
 
-		dsi_send_packet(dsi, &msg, unit);
+		dsi_send_packet(dsi, &msg, output->unit);
 	}
 	bench_wait_until(dsi->idle_time);
 }
@@ -142,6 +149,7 @@ static void dsi_post_disable(struct bench_output *output)
 static const struct bench_output_ops dsi_output_ops = {
 	.pre_enable = dsi_pre_enable,
 	.post_disable = dsi_post_disable,
+	.encode = dsi_encode,
 	.send = dsi_send_frame,
 };
 
@@ -160,8 +168,8 @@ static int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device
 	if (dsi->video_only && !output->video)
 		return -EOPNOTSUPP;
 
-	output->format = device->format == MIPI_DSI_FMT_RGB565 ? BENCH_WIRE_RGB565 :
-								 BENCH_WIRE_RGB888;
+	dsi->format = device->format == MIPI_DSI_FMT_RGB565 ? BENCH_WIRE_RGB565 : BENCH_WIRE_RGB888;
+	output->unit = dsi->format == BENCH_WIRE_RGB565 ? 2 : 3;
 	output->start = output->video && !dsi->video_after_enable ? BENCH_START_BEFORE_ENABLE :
 								    BENCH_START_AFTER_ENABLE;
 	output->start_delay_ms = output->video ? 0 : dsi->first_frame_delay_ms;
@@ -226,6 +234,8 @@ static int dsi_probe(struct platform_device *pdev)
 	dsi->output.dev = dev;
 	dsi->output.socket = bench_socket_of(dev);
 	dsi->output.ops = &dsi_output_ops;
+	dsi->output.encoder_type = DRM_MODE_ENCODER_DSI;
+	dsi->output.clocks = 1;
 	dsi->host.dev = dev;
 	dsi->host.ops = &dsi_host_ops;
 	platform_set_drvdata(pdev, dsi);

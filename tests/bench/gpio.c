@@ -12,6 +12,7 @@
 struct pins {
 	struct gpio_chip chip;
 	struct bench_socket *socket;
+	u32 delay_us;
 	struct bench_signal *signals[BENCH_MAX_SIGNALS];
 };
 
@@ -22,13 +23,23 @@ static int pins_get(struct gpio_chip *chip, unsigned int offset)
 	return pins->signals[offset]->level;
 }
 
-static int pins_output(struct gpio_chip *chip, unsigned int offset, int value)
+static int pins_drive(struct gpio_chip *chip, unsigned int offset, int value, bool can_fail)
 {
 	struct pins *pins = gpiochip_get_data(chip);
+
+	if (pins->delay_us)
+		bench_wait_until(ktime_add_us(ktime_get(), pins->delay_us));
+	if (can_fail && bench_fault(pins->socket))
+		return -EIO;
 
 	bench_signal_set(pins->socket, pins->signals[offset], !!value);
 
 	return 0;
+}
+
+static int pins_output(struct gpio_chip *chip, unsigned int offset, int value)
+{
+	return pins_drive(chip, offset, value, true);
 }
 
 static int pins_input(struct gpio_chip *chip, unsigned int offset)
@@ -38,7 +49,9 @@ static int pins_input(struct gpio_chip *chip, unsigned int offset)
 
 static compat_gpio_set_t pins_set(struct gpio_chip *chip, unsigned int offset, int value)
 {
-	return (compat_gpio_set_t)pins_output(chip, offset, value);
+	/* A kernel that cannot report a failure is not given one. */
+	return (compat_gpio_set_t)pins_drive(chip, offset, value,
+					     __same_type(compat_gpio_set_t, int));
 }
 
 static int pins_probe(struct platform_device *pdev)
@@ -58,6 +71,7 @@ static int pins_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	pins->socket = bench_socket_of(dev);
+	of_property_read_u32(dev->of_node, "bench,delay-us", &pins->delay_us);
 	for (i = 0; i < count; i++) {
 		pins->signals[i] = bench_signal_add(pins->socket, "pin", names[i]);
 		if (!pins->signals[i])

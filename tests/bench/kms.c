@@ -96,7 +96,6 @@ static void crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 
 static void crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *commit)
 {
-	drm_mode_copy(&to_kms(crtc->dev)->scanout.output->mode, &crtc->state->adjusted_mode);
 	drm_crtc_vblank_on(crtc);
 	WARN_ON(drm_crtc_vblank_get(crtc));
 }
@@ -138,7 +137,8 @@ static void bridge_pre_enable(struct drm_bridge *bridge, struct compat_bridge_co
 {
 	struct bench_output *output = to_kms(bridge->dev)->scanout.output;
 
-	output->ops->pre_enable(output);
+	if (output->ops->pre_enable)
+		output->ops->pre_enable(output);
 }
 
 static void bridge_enable(struct drm_bridge *bridge, struct compat_bridge_commit *commit)
@@ -155,7 +155,8 @@ static void bridge_post_disable(struct drm_bridge *bridge, struct compat_bridge_
 {
 	struct bench_output *output = to_kms(bridge->dev)->scanout.output;
 
-	output->ops->post_disable(output);
+	if (output->ops->post_disable)
+		output->ops->post_disable(output);
 }
 
 static const struct drm_bridge_funcs bridge_funcs = {
@@ -168,6 +169,21 @@ static const struct drm_bridge_funcs bridge_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_bridge_destroy_state,
 };
 
+static void configure(struct kms *kms, const struct drm_crtc_state *state)
+{
+	struct bench_output *output = kms->scanout.output;
+	struct drm_connector_list_iter iter;
+	struct drm_connector *connector;
+
+	drm_mode_copy(&output->mode, &state->adjusted_mode);
+
+	drm_connector_list_iter_begin(&kms->drm, &iter);
+	drm_for_each_connector_iter(connector, &iter)
+		if (output->ops->configure)
+			output->ops->configure(output, &connector->display_info);
+	drm_connector_list_iter_end(&iter);
+}
+
 static void commit_tail(struct drm_atomic_commit *commit)
 {
 	struct drm_device *drm = commit->dev;
@@ -177,11 +193,17 @@ static void commit_tail(struct drm_atomic_commit *commit)
 
 	if (modeset)
 		stop_at(kms, BENCH_START_AFTER_ENABLE);
-
 	drm_atomic_helper_commit_modeset_disables(drm, commit);
-	drm_atomic_helper_commit_planes(drm, commit, 0);
-	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	if (modeset)
+		stop_at(kms, BENCH_START_BEFORE_PREPARE);
 
+	drm_atomic_helper_commit_planes(drm, commit, 0);
+
+	if (modeset && state->active) {
+		configure(kms, state);
+		start_at(kms, BENCH_START_BEFORE_PREPARE);
+	}
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
 	if (modeset && state->active)
 		start_at(kms, BENCH_START_AFTER_ENABLE);
 
@@ -241,7 +263,8 @@ static int create_pipe(struct kms *kms)
 	drm_crtc_helper_add(&kms->crtc, &crtc_helper_funcs);
 
 	kms->encoder.possible_crtcs = drm_crtc_mask(&kms->crtc);
-	ret = drm_encoder_init(drm, &kms->encoder, &encoder_funcs, DRM_MODE_ENCODER_DSI, NULL);
+	ret = drm_encoder_init(drm, &kms->encoder, &encoder_funcs,
+			       kms->scanout.output->encoder_type, NULL);
 	if (ret)
 		return ret;
 

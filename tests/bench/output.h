@@ -11,12 +11,14 @@
 #define BENCH_MAX_SIZE	2048
 
 struct drm_crtc;
+struct drm_display_info;
 struct drm_framebuffer;
 struct drm_pending_vblank_event;
 struct bench_output;
 
 /* When pixels start to flow. They stop at the matching step of the way down. */
 enum bench_start {
+	BENCH_START_BEFORE_PREPARE,
 	BENCH_START_BEFORE_ENABLE,	/* between the panel's prepare and enable */
 	BENCH_START_AFTER_ENABLE,
 };
@@ -27,9 +29,13 @@ struct bench_picture {
 };
 
 struct bench_output_ops {
-	/* The hooks of the host's bridge */
+	/* Called before a power-on, with the mode set. It may adjust that. */
+	void (*configure)(struct bench_output *output, const struct drm_display_info *info);
+	/* The hooks of the host's bridge, if it needs them */
 	void (*pre_enable)(struct bench_output *output);
 	void (*post_disable)(struct bench_output *output);
+	/* Turns a row of the framebuffer into a row of the trace, and returns its size. */
+	size_t (*encode)(struct bench_output *output, u8 *out, const void *in, unsigned int cpp);
 	/* Sends a frame to the module's memory. Not used for video. */
 	void (*send)(struct bench_output *output, const struct bench_picture *picture);
 };
@@ -38,7 +44,9 @@ struct bench_output {
 	struct device *dev;
 	struct bench_socket *socket;
 	const struct bench_output_ops *ops;
-	enum bench_wire_format format;
+	int encoder_type;
+	unsigned int clocks;	/* of video, for each pixel */
+	unsigned int unit;	/* the bytes after which a flat colour repeats */
 	enum bench_start start;
 	unsigned int start_delay_ms;
 	bool video;
@@ -59,7 +67,7 @@ struct bench_scanout {
 	struct task_struct *thread;
 	void *shown;		/* the framebuffer as video last sent it */
 	unsigned int shown_cpp;
-	u8 row[3 * BENCH_MAX_SIZE];
+	u8 row[9 * BENCH_MAX_SIZE];
 
 	struct mutex lock;	/* protects the rest */
 	struct drm_framebuffer *fb;

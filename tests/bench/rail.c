@@ -1,18 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A switched supply. Its regulator-name is the module's name for the rail. */
+/*
+ * A switched supply. Its regulator-name is the module's name for the rail. Its
+ * child nodes are what follows it on the board: the other outputs of a bias
+ * chip, a divider, a strapped pin or an RC reset.
+ */
 
-#include <linux/mod_devicetable.h>
+#include <linux/of.h>
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
 #include <linux/regulator/of_regulator.h>
+#include <linux/workqueue.h>
 
 #include "bench.h"
+
+#define MAX_OUTPUTS	12
+
+struct rail_output {
+	struct bench_signal *signal;
+	u32 level;
+	u32 delay_us[2];	/* to fall, and to rise */
+};
 
 struct rail {
 	struct regulator_desc desc;
 	struct bench_socket *socket;
-	struct bench_signal *signal;
+	struct rail_output outputs[MAX_OUTPUTS];
+	unsigned int num_outputs;
+	struct work_struct work;
+	bool on;
+	ktime_t switched;
 };
+
+/* Moves the outputs that have this delay, and returns the next longer one, or 0. */
+static u32 rail_step(struct rail *rail, u32 delay_us)
+{
+	unsigned int i;
+	u32 next = 0;
+
+	for (i = 0; i < rail->num_outputs; i++) {
+		const struct rail_output *output = &rail->outputs[i];
+		u32 us = output->delay_us[rail->on];
+
+		if (us == delay_us)
+			bench_signal_set(rail->socket, output->signal,
+					 rail->on ? output->level : 0);
+		else if (us > delay_us)
+			next = min_not_zero(next, us);
+	}
+
+	return next;
+}
+
+static void rail_work(struct work_struct *work)
+{
+	struct rail *rail = container_of(work, struct rail, work);
+	u32 us = 0;
+
+	while ((us = rail_step(rail, us)))
+		bench_wait_until(ktime_add_us(rail->switched, us));
+}
 
 static int rail_switch(struct regulator_dev *rdev, bool on)
 {
@@ -21,7 +67,11 @@ static int rail_switch(struct regulator_dev *rdev, bool on)
 	if (bench_fault(rail->socket))
 		return -EIO;
 
-	bench_signal_set(rail->socket, rail->signal, on ? rail->desc.fixed_uV : 0);
+	flush_work(&rail->work);
+	rail->on = on;
+	rail->switched = ktime_get();
+	if (rail_step(rail, 0))
+		queue_work(system_highpri_wq, &rail->work);
 
 	return 0;
 }
@@ -40,7 +90,7 @@ static int rail_is_enabled(struct regulator_dev *rdev)
 {
 	struct rail *rail = rdev_get_drvdata(rdev);
 
-	return !!rail->signal->level;
+	return rail->on;
 }
 
 static const struct regulator_ops rail_ops = {
@@ -49,12 +99,50 @@ static const struct regulator_ops rail_ops = {
 	.is_enabled = rail_is_enabled,
 };
 
+/* An output without a voltage is a pin. */
+static int rail_add_output(struct rail *rail, struct device_node *node, const char *name, u32 uv)
+{
+	struct rail_output *output = &rail->outputs[rail->num_outputs];
+
+	if (rail->num_outputs == MAX_OUTPUTS)
+		return -ENOSPC;
+
+	output->signal = bench_signal_add(rail->socket, uv ? "rail" : "pin", name);
+	output->level = uv ?: 1;
+	of_property_read_u32(node, "bench,fall-us", &output->delay_us[false]);
+	of_property_read_u32(node, "bench,rise-us", &output->delay_us[true]);
+	rail->num_outputs++;
+
+	return output->signal ? 0 : -ENOSPC;
+}
+
+static int rail_add_follower(struct device *dev, struct rail *rail, struct device_node *node)
+{
+	const char *name;
+	u32 uv = 0;
+
+	if (of_property_read_string(node, "label", &name))
+		return dev_err_probe(dev, -EINVAL, "%pOFn needs a label\n", node);
+	of_property_read_u32(node, "bench,level-microvolt", &uv);
+
+	return rail_add_output(rail, node, name, uv);
+}
+
+static void rail_settle(void *data)
+{
+	struct rail *rail = data;
+
+	flush_work(&rail->work);
+}
+
 static int rail_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct regulator_config config = { .dev = dev, .of_node = dev->of_node };
 	const struct regulation_constraints *limits;
+	struct device_node *node;
 	struct rail *rail;
+	int ret;
 
 	rail = devm_kzalloc(dev, sizeof(*rail), GFP_KERNEL);
 	if (!rail)
@@ -75,13 +163,24 @@ static int rail_probe(struct platform_device *pdev)
 	rail->desc.owner = THIS_MODULE;
 	rail->desc.n_voltages = 1;
 	rail->desc.fixed_uV = limits->min_uV;
+	if (of_property_present(dev->of_node, "vin-supply"))
+		rail->desc.supply_name = "vin";
 
 	rail->socket = bench_socket_of(dev);
-	rail->signal = bench_signal_add(rail->socket, "rail", limits->name);
-	if (!rail->signal)
-		return -ENOSPC;
+	INIT_WORK(&rail->work, rail_work);
+	platform_set_drvdata(pdev, rail);
 
-	return PTR_ERR_OR_ZERO(devm_regulator_register(dev, &rail->desc, &config));
+	ret = rail_add_output(rail, dev->of_node, limits->name, limits->min_uV);
+	for_each_available_child_of_node(dev->of_node, node)
+		ret = ret ?: rail_add_follower(dev, rail, node);
+
+	return ret ?: devm_add_action_or_reset(dev, rail_settle, rail) ?:
+	       PTR_ERR_OR_ZERO(devm_regulator_register(dev, &rail->desc, &config));
+}
+
+static void rail_shutdown(struct platform_device *pdev)
+{
+	rail_settle(platform_get_drvdata(pdev));
 }
 
 static const struct of_device_id rail_of_match[] = {
@@ -91,6 +190,7 @@ static const struct of_device_id rail_of_match[] = {
 
 struct platform_driver bench_rail_driver = {
 	.probe = rail_probe,
+	.shutdown = rail_shutdown,
 	.driver = {
 		.name = "bench-rail",
 		.of_match_table = rail_of_match,

@@ -148,7 +148,7 @@ static int trace_open(struct inode *inode, struct file *file)
 	struct follower *follower;
 	unsigned int i;
 
-	follower = kmalloc(sizeof(*follower), GFP_KERNEL);
+	follower = kmalloc_obj(*follower);
 	if (!follower)
 		return -ENOMEM;
 

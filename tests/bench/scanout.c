@@ -31,7 +31,7 @@ static void record_video(struct bench_scanout *scanout)
 {
 	const struct bench_picture *picture = &scanout->picture;
 	struct bench_output *output = scanout->output;
-	unsigned int width = output->mode.hdisplay, bytes = bench_wire_bytes(output->format);
+	unsigned int width = output->mode.hdisplay;
 	bool all = scanout->shown_cpp != picture->cpp, changed = false;
 	unsigned int y;
 
@@ -42,8 +42,9 @@ static void record_video(struct bench_scanout *scanout)
 				   width * picture->cpp) && !all)
 			continue;
 
-		bench_pack(scanout->row, output->format, shown, picture->cpp, width);
-		bench_record_data(output->socket, scanout->row, width * bytes, bytes, "row %u", y);
+		bench_record_data(output->socket, scanout->row,
+				  output->ops->encode(output, scanout->row, shown, picture->cpp),
+				  output->unit, "row %u", y);
 		changed = true;
 	}
 	scanout->shown_cpp = picture->cpp;
@@ -54,11 +55,11 @@ static void record_video(struct bench_scanout *scanout)
 
 static void send_event(struct drm_crtc *crtc, struct drm_pending_vblank_event **event)
 {
-	guard(spinlock_irq)(&crtc->dev->event_lock);
-
+	spin_lock_irq(&crtc->dev->event_lock);
 	if (*event)
 		drm_crtc_send_vblank_event(crtc, *event);
 	*event = NULL;
+	spin_unlock_irq(&crtc->dev->event_lock);
 }
 
 static void scan_frame(struct bench_scanout *scanout, unsigned int count)
@@ -68,6 +69,9 @@ static void scan_frame(struct bench_scanout *scanout, unsigned int count)
 	drm_crtc_handle_vblank(scanout->crtc);
 
 	guard(mutex)(&scanout->lock);
+
+	if (!scanout->fb)
+		return;
 
 	if (output->video && (scanout->dirty || count % RESCAN_FRAMES == 0))
 		record_video(scanout);
@@ -83,7 +87,7 @@ static int scan(void *data)
 	struct bench_scanout *scanout = data;
 	struct bench_output *output = scanout->output;
 	ktime_t next = ktime_add_ms(ktime_get(), output->start_delay_ms);
-	u64 period = frame_ns(&output->mode);
+	u64 period = frame_ns(&output->mode) >> !!(output->mode.flags & DRM_MODE_FLAG_INTERLACE);
 	unsigned int count = 0;
 
 	/* The worst case: a TE pulse has just gone by. */
@@ -109,11 +113,12 @@ static int scan(void *data)
 static void record_timing(struct bench_output *output)
 {
 	const struct drm_display_mode *m = &output->mode;
+	int n = output->clocks;
 
 	bench_record(output->socket,
 		     "video-on clock=%d hactive=%d hfront=%d hsync=%d hback=%d vactive=%d vfront=%d vsync=%d vback=%d",
-		     m->clock * 1000, m->hdisplay, m->hsync_start - m->hdisplay,
-		     m->hsync_end - m->hsync_start, m->htotal - m->hsync_end,
+		     n * m->clock * 1000, n * m->hdisplay, n * (m->hsync_start - m->hdisplay),
+		     n * (m->hsync_end - m->hsync_start), n * (m->htotal - m->hsync_end),
 		     m->vdisplay, m->vsync_start - m->vdisplay,
 		     m->vsync_end - m->vsync_start, m->vtotal - m->vsync_end);
 }

@@ -30,6 +30,13 @@ static void socket_remove_debugfs(void *dentry)
 	debugfs_remove(dentry);
 }
 
+struct dentry *devm_bench_debugfs_dir(struct device *part, const char *name)
+{
+	struct dentry *dir = debugfs_create_dir(name, bench_socket_of(part)->debugfs);
+
+	return devm_add_action_or_reset(part, socket_remove_debugfs, dir) ? NULL : dir;
+}
+
 static int socket_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -54,6 +61,7 @@ static int socket_probe(struct platform_device *pdev)
 		return ret;
 
 	debugfs = debugfs_create_dir(socket->name, debugfs_root);
+	socket->debugfs = debugfs;
 	debugfs_create_file("trace", 0400, debugfs, socket, &bench_trace_fops);
 	debugfs_create_atomic_t("fail-nth", 0600, debugfs, &socket->fail_nth);
 	ret = devm_add_action_or_reset(dev, socket_remove_debugfs, debugfs);
@@ -88,8 +96,12 @@ static struct platform_driver socket_driver = {
 static struct platform_driver *const drivers[] = {
 	&bench_gpio_driver,
 	&bench_rail_driver,
+	&bench_backlight_driver,
+	&bench_te_driver,
+	&bench_spi_driver,
 	&bench_kms_driver,
 	&bench_dsi_driver,
+	&bench_rgb_driver,
 	&socket_driver,
 };
 

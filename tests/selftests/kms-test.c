@@ -8,28 +8,13 @@
 
 #include "lib/fixture.h"
 
-#define FRAMEBUFFER	"/sys/devices/platform/%s/*/bench-kms.*/graphics/fb*"
-
-ALL_BOARDS(ON_BOARD)
-
-TEST_F(panel, shows_xrgb8888_exactly)
-{
-	ASSERT_TRUE(glass_is_dark(&self->glass));
-	LIGHT();
-	ASSERT_SHOWS(&self->picture);
-}
+FULL_BOARDS(ON_BOARD)
 
 TEST_F(panel, shows_rgb565_exactly)
 {
 	ASSERT_EQ(0, buffer_create(&self->picture, &self->display, DRM_FORMAT_RGB565, 2));
 	LIGHT();
 	ASSERT_SHOWS(&self->picture);
-}
-
-TEST_F(panel, reports_its_orientation)
-{
-	ASSERT_STREQ(variant->board->orientation ?: "",
-		     display_enum(&self->display, "panel orientation"));
 }
 
 TEST_F(panel, flips_are_on_the_glass_by_their_event)
@@ -45,7 +30,7 @@ TEST_F(panel, flips_are_on_the_glass_by_their_event)
 	ASSERT_SHOWS(&self->picture);
 }
 
-TEST_F(panel, vblanks_come_at_the_rate_of_the_mode)
+TEST_F(panel, vblanks_come_at_the_rate_of_the_mode_or_are_refused)
 {
 	const drmModeModeInfo *mode = self->display.connector->modes;
 	drmVBlank first = { .request = { DRM_VBLANK_RELATIVE, 1 } };
@@ -53,6 +38,10 @@ TEST_F(panel, vblanks_come_at_the_rate_of_the_mode)
 	long us, expected = 10 * 1000L * mode->htotal * mode->vtotal / mode->clock;
 
 	LIGHT();
+	if (variant->board->no_vblank) {
+		ASSERT_NE(0, drmWaitVBlank(self->display.fd, &first));
+		return;
+	}
 	ASSERT_EQ(0, drmWaitVBlank(self->display.fd, &first));
 	ASSERT_EQ(0, drmWaitVBlank(self->display.fd, &last));
 
@@ -124,22 +113,17 @@ TEST_F(panel, stays_off_through_suspend)
 	ASSERT_STREQ("", glass_take_log(&self->glass));
 }
 
-static int set_brightness(const struct board *board, int level)
-{
-	return sysfs_write_number(level, BACKLIGHT "/brightness", board->socket);
-}
-
 TEST_F(panel, brightness_dims_the_picture_and_outlasts_a_power_cycle)
 {
 	LIGHT();
 
 	if (variant->board->silent_video) {
-		ASSERT_EQ(-EBUSY, set_brightness(variant->board, 100));
+		ASSERT_EQ(-EBUSY, socket_set_brightness(variant->board->socket, 100));
 		ASSERT_SHOWS(&self->picture);
 	} else {
-		ASSERT_EQ(0, set_brightness(variant->board, 0));
+		ASSERT_EQ(0, socket_set_brightness(variant->board->socket, 0));
 		ASSERT_TRUE(glass_is_dark(&self->glass));
-		ASSERT_EQ(0, set_brightness(variant->board, 100));
+		ASSERT_EQ(0, socket_set_brightness(variant->board->socket, 100));
 		ASSERT_SHOWS_AT(&self->picture, 100);
 	}
 
@@ -150,8 +134,8 @@ TEST_F(panel, brightness_dims_the_picture_and_outlasts_a_power_cycle)
 
 TEST_F(panel, brightness_set_while_off_waits_for_power_on)
 {
-	ASSERT_EQ(0, set_brightness(variant->board, 37));
-	ASSERT_EQ(-EINVAL, set_brightness(variant->board, FULL_BRIGHTNESS + 1));
+	ASSERT_EQ(0, socket_set_brightness(variant->board->socket, 37));
+	ASSERT_EQ(-EINVAL, socket_set_brightness(variant->board->socket, FULL_BRIGHTNESS + 1));
 	ASSERT_STREQ("", glass_take_log(&self->glass));
 
 	LIGHT();
@@ -162,7 +146,7 @@ TEST_F(panel, brightness_set_while_off_waits_for_power_on)
 static int open_fbdev(struct display *display, const struct board *board, struct buffer *buffer,
 		      unsigned int *number)
 {
-	const char *path = sysfs_find(FRAMEBUFFER, board->socket);
+	const char *path = socket_find(board->socket, "/sys/class/graphics/fb[0-9]*");
 	struct fb_fix_screeninfo fix;
 	struct fb_var_screeninfo var;
 	char node[32];
@@ -235,7 +219,7 @@ TEST_F(panel, shows_the_framebuffer_console)
 	ASSERT_EQ(0, ioctl(fd, FBIOPUT_CON2FBMAP, &map));
 
 	/* Green text in the middle, where round glass has pixels */
-	ASSERT_GT(dprintf(tty, "\033[2J\033[7;12H\033[32mdrm-panels\033[m"), 0);
+	ASSERT_GT(dprintf(tty, "\033[2J\033[7;8H\033[32mdrm-panels\033[m"), 0);
 	glass_settle();
 
 	ASSERT_EQ(fb.pitch * fb.height, pread(fd, fb.pixels, fb.pitch * fb.height, 0));
@@ -256,19 +240,13 @@ TEST_F(panel, shows_the_framebuffer_console)
 
 TEST_F(panel, unbind_cuts_the_power_and_bind_restores_it)
 {
-	const struct board *board = variant->board;
-	char device[NAME_MAX];
-
-	ASSERT_NE(NULL, sysfs_find("/sys/bus/%s/%s:*", board->driver, board->socket));
-	snprintf(device, sizeof(device), "%s",
-		 strrchr(sysfs_find("/sys/bus/%s/%s:*", board->driver, board->socket), '/') + 1);
 	LEAVE_LIT();
 
-	ASSERT_EQ(0, sysfs_write(device, "/sys/bus/%s/unbind", board->driver));
+	ASSERT_EQ(0, socket_unbind(socket_panel(variant->board->socket)));
 	ASSERT_OFF();
-	ASSERT_EQ(NULL, sysfs_find(BACKLIGHT, board->socket));
+	ASSERT_EQ(NULL, socket_find(variant->board->socket, "/sys/class/drm/card*"));
 
-	ASSERT_EQ(0, sysfs_write(device, "/sys/bus/%s/bind", board->driver));
+	ASSERT_EQ(0, socket_bind(socket_panel(variant->board->socket)));
 	OPEN_DISPLAY();
 	LIGHT();
 	ASSERT_SHOWS(&self->picture);
@@ -276,12 +254,16 @@ TEST_F(panel, unbind_cuts_the_power_and_bind_restores_it)
 
 TEST_F(panel, modules_unload_and_load_again_by_alias)
 {
-	char command[256];
+	char module[PATH_MAX], command[PATH_MAX];
 
+	ASSERT_NE(NULL, realpath(sysfs_find("%s/driver/module",
+					    socket_panel(variant->board->socket)), module));
 	LEAVE_LIT();
 
-	snprintf(command, sizeof(command), "rmmod %s", variant->board->modules);
-	ASSERT_EQ(0, system(command));
+	/* This also removes what only that module needed. */
+	snprintf(command, sizeof(command), "modprobe -r %s", strrchr(module, '/') + 1);
+	ASSERT_NE(-1, system(command));
+	ASSERT_NE(0, access(module, F_OK));
 	ASSERT_OFF();
 
 	ASSERT_EQ(0, system("coldplug"));

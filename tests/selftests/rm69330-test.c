@@ -3,8 +3,6 @@
 
 #include "lib/fixture.h"
 
-#define FAIL_NTH	BENCH_DEBUGFS "/%s/fail-nth"
-
 AMOLED_BOARDS(ON_BOARD)
 
 /* A board drops from a sequence only the signals that it does not switch. */
@@ -52,7 +50,7 @@ TEST_F(panel, brightness_during_power_on_shows_no_stale_memory)
 	pid_t writer = fork();
 
 	for (int i = 0; !writer && i < 30; i++) {
-		sysfs_write_number(200 + i, BACKLIGHT "/brightness", variant->board->socket);
+		socket_set_brightness(variant->board->socket, 200 + i);
 		usleep(5000);
 	}
 	if (!writer)
@@ -74,10 +72,10 @@ TEST_F(panel, failed_power_on_stays_dark_and_spoils_nothing)
 	for (n = 1; ; n++) {
 		long left;
 
-		ASSERT_EQ(0, sysfs_write_number(n, FAIL_NTH, socket));
+		ASSERT_EQ(0, socket_fail_nth(socket, n));
 		LIGHT();
-		left = sysfs_read_number(FAIL_NTH, socket);
-		ASSERT_EQ(0, sysfs_write_number(0, FAIL_NTH, socket));
+		left = socket_stop_failing(socket);
+		ASSERT_GE(left, 0);
 		if (left)
 			break;
 

@@ -20,6 +20,15 @@ properties:
   model:
     description: The module, as panelcheck knows it
 
+  backlight:
+    type: object
+    additionalProperties: false
+    description: Recorded as LED
+
+    properties:
+      compatible:
+        const: bench,backlight
+
   gpio:
     type: object
     additionalProperties: false
@@ -35,6 +44,9 @@ properties:
 
       gpio-line-names:
         description: The module's pin for each line
+
+      bench,delay-us:
+        description: What each change takes, as on a slow expander
 
     patternProperties:
       -hog$:
@@ -87,6 +99,115 @@ properties:
 
   ranges: true
 
+  panel:
+    type: object
+    description: A module that has no control bus
+
+  rgb:
+    type: object
+    additionalProperties: false
+    description:
+      A parallel output that follows the panel's mode, first bus format and bus
+      flags. Video starts before the panel's prepare and stops after its
+      unprepare, as on mxsfb.
+
+    properties:
+      compatible:
+        const: bench,rgb-output
+
+      port:
+        $ref: /schemas/graph.yaml#/properties/port
+
+      bench,bridge-connector:
+        type: boolean
+        description: drm_bridge_connector makes the connector, not the panel's bridge
+
+      bench,bt656:
+        type: boolean
+        description: SAV and EAV codes go into the data
+
+      bench,parent-clock-hz:
+        description: The clock is this, divided by the nearest whole number
+
+      bench,tied-de:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        enum: [0, 1]
+        description: The board ties the module's DE to this level
+
+      bench,tied-syncs:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        enum: [0, 1]
+        description: The board ties the module's HS and VS to this level
+
+      bench,video-after-prepare:
+        type: boolean
+        description: Video runs only between the panel's prepare and unprepare, as on vc4
+
+      bench,wiring:
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [rgb888, rgb666, rgb666-cpadhi, 8-bit]
+        default: rgb888
+        description:
+          The host's lines that go to the module's colour pins. With 18 of them,
+          the two low pins of each colour are grounded; 8 go to the red pins.
+
+    required:
+      - compatible
+      - port
+
+  spi:
+    type: object
+    description:
+      A bench,spi controller, or the kernel's spi-gpio on the socket's pins. A
+      message takes 20 us besides its bits. In debugfs, spi/bus-ns sums that
+      time, and spi/busy-ns all that was spent inside the controller.
+
+    properties:
+      compatible:
+        enum:
+          - bench,spi
+          - spi-gpio
+
+      bench,chip-select:
+        $ref: /schemas/types.yaml#/definitions/string
+        description: The module's pin
+
+      bench,max-transfer-bytes:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: A longer transfer fails
+
+      bench,word-sizes:
+        $ref: /schemas/types.yaml#/definitions/uint32-array
+        minItems: 1
+        maxItems: 32
+        description: The bits per word that it can send; 8 alone by default
+
+    additionalProperties: true
+
+  te:
+    type: object
+    additionalProperties: false
+    description:
+      A GPIO input, recorded as TE, that pulses at 60 Hz and interrupts on the
+      rising edge. In debugfs, te/hz changes the rate; 0 is a dead line.
+
+    properties:
+      compatible:
+        const: bench,te
+
+      gpio-controller: true
+
+      '#gpio-cells':
+        const: 2
+
+      bench,while-high:
+        $ref: /schemas/types.yaml#/definitions/string
+        description: It is quiet while this pin is low
+
+    required:
+      - compatible
+      - bench,while-high
+
 patternProperties:
   ^bus@:
     $ref: bench,8080-mmio.yaml#
@@ -98,6 +219,36 @@ patternProperties:
     properties:
       compatible:
         const: bench,rail
+
+      vin-supply: true
+
+      bench,fall-us:
+        description: From its disable until the rail falls
+
+      bench,rise-us:
+        description: From its enable until the rail rises
+
+    patternProperties:
+      ^follower-:
+        type: object
+        additionalProperties: false
+        description:
+          A rail or pin that follows this supply, such as another output of a
+          bias chip, a divider, a strap or an RC reset. Nothing waits for it but
+          the supply's regulator-enable-ramp-delay.
+
+        properties:
+          label:
+            description: The module's name for it
+
+          bench,level-microvolt:
+            description: Left out for a pin
+
+          bench,fall-us: true
+          bench,rise-us: true
+
+        required:
+          - label
 
     required:
       - compatible

@@ -8,11 +8,12 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "sysfs.h"
+#include "socket.h"
+#include "trace.h"
 
 int display_open(struct display *display, const char *socket)
 {
-	const char *card = sysfs_find("/sys/devices/platform/%s/*/bench-kms.*/drm/card*", socket);
+	const char *card = socket_find(socket, "/sys/class/drm/card{?,??}");
 	drmModeRes *resources;
 	char node[64];
 

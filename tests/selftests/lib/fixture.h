@@ -8,10 +8,10 @@
 
 #include "kselftest_harness.h"
 
+#include "../boards/all.h"
 #include "glass.h"
+#include "socket.h"
 #include "sysfs.h"
-
-#define BACKLIGHT	"/sys/class/backlight/%s:*"
 
 FIXTURE(panel) {
 	struct display display;
@@ -46,8 +46,7 @@ FIXTURE_VARIANT(panel) {
 FIXTURE_SETUP(panel)
 {
 	OPEN_DISPLAY();
-	ASSERT_EQ(0, sysfs_write_number(FULL_BRIGHTNESS, BACKLIGHT "/brightness",
-					variant->board->socket));
+	ASSERT_EQ(0, socket_set_brightness(variant->board->socket, FULL_BRIGHTNESS));
 	ASSERT_EQ(0, glass_open(&self->glass, variant->board));
 }
 

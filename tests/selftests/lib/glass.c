@@ -2,11 +2,11 @@
 
 #include <err.h>
 #include <fcntl.h>
-#include <stdarg.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "glass.h"
+#include "socket.h"
 #include "sysfs.h"
 
 #define SETTLE_US	300000
@@ -40,58 +40,52 @@ void glass_settle(void)
 	usleep(SETTLE_US);
 }
 
-static __printf(3, 4) void append(char *text, size_t size, const char *format, ...)
-{
-	size_t used = strlen(text);
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(text + used, size - used, format, args);
-	va_end(args);
-}
-
-static void log_event(struct glass *glass, const struct event *event)
-{
-	const char *space = glass->log[0] ? " " : "";
-	size_t first = event->size > 3 ? 3 : 1, end = event->size;
-
-	if (event->name) {
-		append(glass->log, sizeof(glass->log), "%s%s=%d", space, event->name,
-		       !!event->value);
-	} else if (event->type == EVENT_DSI && !event->value) {
-		/* The short write without a parameter pads its header. */
-		if (event->data[0] == 0x05)
-			end--;
-		append(glass->log, sizeof(glass->log), "%s", space);
-		for (size_t i = first; i < end; i++)
-			append(glass->log, sizeof(glass->log), "%02x", event->data[i]);
-	}
-}
-
 struct module *glass_module(struct glass *glass)
 {
 	struct replay *replay = glass->replay;
-	enum trace_status status;
 
-	while ((status = replay_read(replay)) == TRACE_EVENT) {
-		log_event(glass, &replay->event);
-		replay_apply(replay);
-	}
-	if (status == TRACE_ERROR)
+	if (!replay_all(replay))
 		errx(1, "%s: line %lu of the trace: %s", glass->board->socket, replay->trace.line,
 		     replay->trace.error);
 
 	return replay->module;
 }
 
-static unsigned int dim(unsigned int pixel, unsigned int brightness)
+static unsigned int reduce(unsigned int pixel, enum depth depth)
 {
-	if (brightness == FULL_BRIGHTNESS)
+	switch (depth) {
+	case DEPTH_666:
+		return (pixel & 0xfcfcfc) | (pixel >> 6 & 0x030303);
+	case DEPTH_666_GROUNDED:
+		return pixel & 0xfcfcfc;
+	case DEPTH_565:
+		return (pixel & 0xf8fcf8) | (pixel >> 5 & 0x070007) | (pixel >> 6 & 0x000300);
+	default:
 		return pixel;
+	}
+}
 
-	return (pixel >> 16) * brightness / FULL_BRIGHTNESS << 16 |
-	       (pixel >> 8 & 0xff) * brightness / FULL_BRIGHTNESS << 8 |
-	       (pixel & 0xff) * brightness / FULL_BRIGHTNESS;
+/* The client's pixel that belongs at a place on the glass */
+static unsigned int source_pixel(const struct glass *glass, const struct buffer *buffer,
+				 unsigned int x, unsigned int y)
+{
+	unsigned int width = glass->replay->model->width, height = glass->replay->model->height;
+
+	if (glass->board->flip_x)
+		x = width - 1 - x;
+	if (glass->board->flip_y)
+		y = height - 1 - y;
+
+	switch (glass->board->turns) {
+	case 1:
+		return buffer_pixel(buffer, y, width - 1 - x);
+	case 2:
+		return buffer_pixel(buffer, width - 1 - x, height - 1 - y);
+	case 3:
+		return buffer_pixel(buffer, height - 1 - y, x);
+	default:
+		return buffer_pixel(buffer, x, y);
+	}
 }
 
 unsigned long glass_wrong_pixels(struct glass *glass, const struct buffer *buffer,
@@ -107,10 +101,10 @@ unsigned long glass_wrong_pixels(struct glass *glass, const struct buffer *buffe
 
 	for (unsigned int y = 0; y < height; y++) {
 		for (unsigned int x = 0; x < width; x++, seen++) {
-			unsigned int want = buffer_pixel(buffer, board->flip_x ? width - 1 - x : x,
-							 board->flip_y ? height - 1 - y : y);
+			unsigned int want = reduce(source_pixel(glass, buffer, x, y), board->depth);
 
-			want = dim(want, brightness);
+			if (brightness != FULL_BRIGHTNESS)
+				want = dim_pixel(want, brightness);
 			if (*seen != NO_GLASS && *seen != want && !wrong++)
 				printf("# at (%u, %u) the glass shows %06x, not %06x\n", x, y,
 				       *seen, want);
@@ -135,20 +129,20 @@ const char *glass_high_signals(struct glass *glass)
 
 	names[0] = '\0';
 	for (unsigned int i = 0; i < model->num_signals; i++)
-		if (module->level[i])
-			append(names, sizeof(names), "%s%s", names[0] ? " " : "",
-			       model->signals[i].name);
+		if (module->level[i] && !model->signals[i].bus)
+			snprintf(names + strlen(names), sizeof(names) - strlen(names), " %s",
+				 model->signals[i].name);
 
-	return names;
+	return names + !!names[0];
 }
 
 const char *glass_take_log(struct glass *glass)
 {
-	static char log[sizeof(glass->log)];
+	struct module *module = glass_module(glass);
+	static char log[sizeof(module->log)];
 
-	glass_module(glass);
-	memcpy(log, glass->log, sizeof(log));
-	glass->log[0] = '\0';
+	memcpy(log, module->log, sizeof(log));
+	module->log[0] = '\0';
 
-	return log;
+	return log + !!log[0];
 }

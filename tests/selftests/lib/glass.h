@@ -7,14 +7,11 @@
 #include "display.h"
 #include "replay.h"
 
-#define BENCH_DEBUGFS	"/sys/kernel/debug/panel-bench"
 #define FULL_BRIGHTNESS	255
 
 struct glass {
 	const struct board *board;
 	struct replay *replay;
-	/* Commands in hexadecimal and changes of level, such as "28 10 XRES=0" */
-	char log[1024];
 };
 
 /* The module must be off, because the model starts from nothing. */
@@ -29,9 +26,9 @@ struct module *glass_module(struct glass *glass);
 unsigned long glass_wrong_pixels(struct glass *glass, const struct buffer *buffer,
 				 unsigned int brightness);
 bool glass_is_dark(struct glass *glass);
-/* The names of the rails and pins that are high */
+/* The names of the rails and pins that are high, apart from the wires of a bus */
 const char *glass_high_signals(struct glass *glass);
-/* What has happened since the last call */
+/* The commands and changes of level since the last call, such as "28 10 XRES=0" */
 const char *glass_take_log(struct glass *glass);
 
 #endif
