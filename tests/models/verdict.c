@@ -90,6 +90,17 @@ bool judge_range(struct verdict *verdict, unsigned int id, int64_t value)
 	return false;
 }
 
+void judge_lapse(struct verdict *verdict, unsigned int id, struct lapse *lapse, bool present,
+		 const char *signal)
+{
+	if (lapse->present && !lapse->reported && verdict->now - lapse->since > TOGETHER) {
+		judge_detail(verdict, id, ": %s, from %.3f ms", signal, lapse->since / 1e6);
+		lapse->reported = true;
+	}
+	if (present != lapse->present)
+		*lapse = (struct lapse){ .present = present, .since = verdict->now };
+}
+
 unsigned long verdict_count(const struct verdict *verdict, const char *name)
 {
 	unsigned int id = 0;

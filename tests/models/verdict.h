@@ -51,6 +51,19 @@ struct verdict {
 	unsigned long count[MAX_RULES];
 };
 
+/* Signals that a board ties together may be recorded this far apart, in either order. */
+#define TOGETHER	US(50)
+
+/* A state that is wrong only if it lasts longer than that */
+struct lapse {
+	bool present, reported;
+	int64_t since;
+};
+
+/* Call after every event, since only a later one shows that a lapse has lasted. */
+void judge_lapse(struct verdict *verdict, unsigned int rule, struct lapse *lapse, bool present,
+		 const char *signal);
+
 void judge_wait(struct verdict *verdict, unsigned int rule, int64_t since);
 bool judge_range(struct verdict *verdict, unsigned int rule, int64_t value);
 void judge_break(struct verdict *verdict, unsigned int rule);

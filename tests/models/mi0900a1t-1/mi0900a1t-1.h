@@ -63,12 +63,6 @@ enum {
 
 extern const struct rule mi0900_rules[MI0900_RULES];
 
-/* A state that is wrong only if it lasts */
-struct lapse {
-	bool present, reported;
-	int64_t since;
-};
-
 struct mi0900 {
 	struct module module;
 	/* Unlike the module's levels and times, these ignore a change of voltage or brightness. */

@@ -3,8 +3,6 @@
 
 #include "mi0900a1t-1.h"
 
-/* Signals that the board ties together may be recorded this far apart, in either order. */
-#define TOGETHER	US(50)
 #define NO_WAIT		MI0900_RULES
 
 /* @rail may switch this way only once @leader has. */
@@ -101,31 +99,20 @@ void mi0900_judge_switch(struct mi0900 *m, unsigned int index)
 	}
 }
 
-static void watch(struct mi0900 *m, struct lapse *lapse, bool present, unsigned int rule,
-		  unsigned int signal)
-{
-	struct verdict *verdict = &m->module.verdict;
-
-	if (lapse->present && !lapse->reported && verdict->now - lapse->since > TOGETHER) {
-		judge_detail(verdict, rule, ": %s, from %.3f ms", mi0900_name(signal),
-			     lapse->since / 1e6);
-		lapse->reported = true;
-	}
-	if (present != lapse->present)
-		*lapse = (struct lapse){ .present = present, .since = verdict->now };
-}
-
-/* Call after every event, since only a later one shows that a lapse has lasted. */
 void mi0900_judge_lapses(struct mi0900 *m)
 {
+	struct verdict *verdict = &m->module.verdict;
 	const bool *on = m->on;
 
-	watch(m, &m->unsupplied[VCOM], on[VCOM] && !on[AVDD], VCOM_WITHOUT_AVDD, VCOM);
+	judge_lapse(verdict, VCOM_WITHOUT_AVDD, &m->unsupplied[VCOM], on[VCOM] && !on[AVDD],
+		    mi0900_name(VCOM));
 
 	for (unsigned int pin = RESET; pin <= DITHB; pin++)
-		watch(m, &m->unsupplied[pin], on[pin] && !on[DVDD], PIN_WITHOUT_POWER, pin);
+		judge_lapse(verdict, PIN_WITHOUT_POWER, &m->unsupplied[pin], on[pin] && !on[DVDD],
+			    mi0900_name(pin));
 
 	/* A scan pin that rose with DVDD and falls without it was no strap after all. */
 	for (unsigned int pin = UD; pin <= LR; pin++)
-		watch(m, &m->strap_low[pin], m->strapped[pin] && !on[pin], FALSE_STRAP, pin);
+		judge_lapse(verdict, FALSE_STRAP, &m->strap_low[pin], m->strapped[pin] && !on[pin],
+			    mi0900_name(pin));
 }
