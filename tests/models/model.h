@@ -80,6 +80,7 @@ static inline unsigned int noise_pixel(unsigned int x, unsigned int y)
 }
 
 extern const struct model dm_oled14r_678;
+extern const struct model mi0350agt;
 extern const struct model mi0900a1t_1;
 extern const struct model wd_f2440vb;
 
