@@ -38,6 +38,12 @@ struct module {
 	 */
 	int64_t picture_time;
 	int64_t picture_floor;
+	/*
+	 * With frame memory and a tearing signal: the numbers of the first and the
+	 * last refresh that began to show a changed pixel, for tests to zero. An
+	 * update has torn if they differ.
+	 */
+	int64_t first_refresh, last_refresh;
 };
 
 struct model {
@@ -80,6 +86,7 @@ static inline unsigned int noise_pixel(unsigned int x, unsigned int y)
 }
 
 extern const struct model dm_oled14r_678;
+extern const struct model dm_oled14r_678_spi;
 extern const struct model mi0350agt;
 extern const struct model mi0900a1t_1;
 extern const struct model wd_f2440vb;

@@ -10,6 +10,7 @@
 
 const struct model *const models[] = {
 	&dm_oled14r_678,
+	&dm_oled14r_678_spi,
 	&mi0350agt,
 	&mi0900a1t_1,
 	&wd_f2440vb,

@@ -9,7 +9,8 @@ void spi_init(struct spi_input *spi, const struct spi_wiring *wiring)
 
 static void judge(struct spi_input *spi, struct module *module, unsigned int rule, int64_t ns)
 {
-	judge_range(&module->verdict, spi->wiring->first_rule + rule, ns);
+	if (rule <= SPI_PERIOD || !spi->wiring->period_only)
+		judge_range(&module->verdict, spi->wiring->first_rule + rule, ns);
 }
 
 static void judge_since(struct spi_input *spi, struct module *module, unsigned int rule,

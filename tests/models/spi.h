@@ -30,6 +30,7 @@ enum {
 struct spi_wiring {
 	unsigned int select, clock, data;	/* the model's signals */
 	unsigned int first_rule;
+	bool period_only;	/* no finer timing is known, so its rules end at SPI_PERIOD */
 	/* A whole byte, whose last bit arrives at @end */
 	void (*byte)(struct module *module, unsigned char byte, int64_t end);
 	/* The chip select rose after this many bits, which is never 0. */

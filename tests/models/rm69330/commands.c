@@ -55,6 +55,29 @@ bool rm69330_is_pixels(const struct rm69330 *m, unsigned char command)
 	return !m->chip.page && (command == WRITE_START || command == WRITE_CONTINUE);
 }
 
+static unsigned int find_command(unsigned char code)
+{
+	unsigned int i = 0;
+
+	while (i < ARRAY_SIZE(commands) && commands[i].code != code)
+		i++;
+
+	return i;
+}
+
+/* The least and the most that a command takes; for an unknown one, any number. */
+struct span rm69330_parameters(const struct rm69330 *m, unsigned char command)
+{
+	unsigned int i = find_command(command);
+
+	if (m->chip.page)
+		return (struct span){ 1, 1 };
+	if (i == ARRAY_SIZE(commands))
+		return (struct span){ 0, -1 };
+
+	return (struct span){ commands[i].least, commands[i].most };
+}
+
 static void set_span(struct rm69330 *m, struct span *span, const unsigned char *p)
 {
 	span->first = (p[0] & 3) << 8 | p[1];
@@ -63,6 +86,10 @@ static void set_span(struct rm69330 *m, struct span *span, const unsigned char *
 	if (span->first % 2 || span->last % 2 == 0)
 		judge_detail(&m->module.verdict, WINDOW_EVEN, ": %u to %u",
 			     span->first, span->last);
+
+	/* Inferred from its relatives, whose odd windows shear: it counts in pairs. */
+	span->first &= ~1;
+	span->last |= 1;
 }
 
 static void judge_window(struct rm69330 *m)
@@ -86,7 +113,7 @@ static void write_pixels(struct rm69330 *m, const unsigned char *bytes, size_t s
 		rm69330_start_image(&m->chip);
 	}
 
-	if (rm69330_write_image(&m->chip, bytes + 1, size - 1))
+	if (rm69330_write_image(m, bytes + 1, size - 1, end))
 		rm69330_judge_glass(m, end);
 }
 
@@ -172,6 +199,9 @@ static bool execute(struct rm69330 *m, unsigned char code, const unsigned char *
 			return false;
 		chip->bpp = depths[p[0] & 7];
 		break;
+	case 0x44:
+		chip->tear_line = p[0] << 8 | p[1];
+		break;
 	case 0x4f:
 		if (p[0] == 1)
 			deep_standby(m);
@@ -179,6 +209,10 @@ static bool execute(struct rm69330 *m, unsigned char code, const unsigned char *
 	case 0x51:
 		chip->brightness = p[0];
 		break;
+	case 0xc4:
+		chip->spi_mode = p[0];
+		/* The other bits are for a second data line, which the module lacks. */
+		return !(p[0] & ~SPI_WRITES_MEMORY);
 	case SELECT_PAGE:
 		chip->page = p[0];
 		break;
@@ -191,10 +225,7 @@ static void user_command(struct rm69330 *m, const unsigned char *bytes, size_t s
 {
 	struct verdict *verdict = &m->module.verdict;
 	unsigned char code = bytes[0];
-	unsigned int i = 0;
-
-	while (i < ARRAY_SIZE(commands) && commands[i].code != code)
-		i++;
+	unsigned int i = find_command(code);
 
 	if (i == ARRAY_SIZE(commands))
 		judge_detail(verdict, UNKNOWN_COMMAND, ": %02X", code);
@@ -215,20 +246,25 @@ static void maker_command(struct rm69330 *m, const unsigned char *bytes, size_t 
 			     m->chip.page);
 }
 
-/* A command byte and its parameters, whose last bit arrives at @end. */
-void rm69330_command(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end)
+/* Judges the start of a command. */
+bool rm69330_hears(struct rm69330 *m, unsigned char command)
 {
 	struct verdict *verdict = &m->module.verdict;
-	struct rm69330_chip *chip = &m->chip;
 
 	if (!rm69330_listens(m)) {
-		judge_detail(verdict, COMMAND_UNHEARD, ": %02X", bytes[0]);
-		return;
+		judge_detail(verdict, COMMAND_UNHEARD, ": %02X", command);
+		return false;
 	}
 
 	judge_wait(verdict, RESET_TO_COMMAND, m->module.changed[XRES]);
-	judge_wait(verdict, SLEEP_TO_COMMAND, chip->awake ? chip->woke : chip->slept);
+	judge_wait(verdict, SLEEP_TO_COMMAND, m->chip.awake ? m->chip.woke : m->chip.slept);
 
+	return true;
+}
+
+/* A command byte and its parameters, whose last bit arrives at @end. */
+void rm69330_execute(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end)
+{
 	if (rm69330_is_pixels(m, bytes[0])) {
 		write_pixels(m, bytes, size, end);
 		return;
@@ -238,9 +274,19 @@ void rm69330_command(struct rm69330 *m, const unsigned char *bytes, size_t size,
 	for (size_t i = 0; i < size; i++)
 		module_log(&m->module, "%02x", bytes[i]);
 
-	chip->command_time += end - verdict->now;
-	if (chip->page && bytes[0] != SELECT_PAGE)
+	if (m->chip.page && bytes[0] != SELECT_PAGE)
 		maker_command(m, bytes, size);
 	else
 		user_command(m, bytes, size, end);
+}
+
+/* Both at once, for a bus that has packets */
+void rm69330_command(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end)
+{
+	if (!rm69330_hears(m, bytes[0]))
+		return;
+
+	if (!rm69330_is_pixels(m, bytes[0]))
+		m->chip.command_time += end - m->module.verdict.now;
+	rm69330_execute(m, bytes, size, end);
 }

@@ -59,7 +59,7 @@ static void show_video(struct rm69330 *m, int64_t time)
 		judge_format(m);
 		rm69330_start_image(&m->chip);
 		for (unsigned int y = 0; y < GLASS_SIZE; y++)
-			rm69330_write_image(&m->chip, m->video[y], row_size(m));
+			rm69330_write_image(m, m->video[y], row_size(m), time);
 	}
 	rm69330_judge_glass(m, time > m->first_frame_end ? time : m->first_frame_end);
 }

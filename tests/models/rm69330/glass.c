@@ -13,8 +13,39 @@ static unsigned int decode(unsigned int word, unsigned int bpp)
 	return word & 0xffffff;
 }
 
-static void store(struct rm69330_chip *chip, unsigned int pixel)
+/* Inferred: a pixel exists if its centre lies within the 35.41 mm circle. */
+static bool on_glass(int x, int y)
 {
+	int dx = 2 * x + 1 - GLASS_SIZE, dy = 2 * y + 1 - GLASS_SIZE;
+
+	return dx * dx + dy * dy <= GLASS_SIZE * GLASS_SIZE;
+}
+
+unsigned int rm69330_glass_pixels(void)
+{
+	static unsigned int count;
+
+	if (!count)
+		for (int i = 0; i < GLASS_SIZE * GLASS_SIZE; i++)
+			count += on_glass(i % GLASS_SIZE, i / GLASS_SIZE);
+
+	return count;
+}
+
+static void memory_changed(struct rm69330 *m, int x, int y, int64_t time)
+{
+	if (m->chip.address_mode & MIRROR_SCAN_COLUMNS)
+		x = MEMORY_COLUMNS - 1 - x;
+	if (m->chip.address_mode & MIRROR_SCAN_ROWS)
+		y = MEMORY_ROWS - 1 - y;
+
+	if (on_glass(x - GLASS_COLUMN, y))
+		rm69330_row_changed(m, y, time);
+}
+
+static void store(struct rm69330 *m, unsigned int pixel, int64_t time)
+{
+	struct rm69330_chip *chip = &m->chip;
 	unsigned int x = chip->address_mode & SWAP_AXES ? chip->row : chip->column;
 	unsigned int y = chip->address_mode & SWAP_AXES ? chip->column : chip->row;
 
@@ -26,6 +57,8 @@ static void store(struct rm69330_chip *chip, unsigned int pixel)
 	if (chip->address_mode & MIRROR_WRITE_ROWS)
 		y = MEMORY_ROWS - 1 - y;
 
+	if (chip->refresh.number && chip->memory[y][x] != (pixel | WRITTEN))
+		memory_changed(m, x, y, time);
 	chip->memory[y][x] = pixel | WRITTEN;
 }
 
@@ -37,8 +70,9 @@ void rm69330_start_image(struct rm69330_chip *chip)
 }
 
 /* Returns true if the bytes reached the end of the window. */
-bool rm69330_write_image(struct rm69330_chip *chip, const unsigned char *bytes, size_t size)
+bool rm69330_write_image(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end)
 {
+	struct rm69330_chip *chip = &m->chip;
 	unsigned int pixel_bits = chip->bpp == 16 ? 16 : 24;
 	bool complete = false;
 
@@ -48,7 +82,7 @@ bool rm69330_write_image(struct rm69330_chip *chip, const unsigned char *bytes, 
 		if (chip->num_bits < pixel_bits)
 			continue;
 
-		store(chip, decode(chip->bits, chip->bpp));
+		store(m, decode(chip->bits, chip->bpp), end);
 		chip->num_bits = 0;
 
 		if (chip->column++ < chip->columns.last)
@@ -61,14 +95,6 @@ bool rm69330_write_image(struct rm69330_chip *chip, const unsigned char *bytes, 
 	}
 
 	return complete;
-}
-
-/* Inferred: a pixel exists if its centre lies within the 35.41 mm circle. */
-static bool on_glass(int x, int y)
-{
-	int dx = 2 * x + 1 - GLASS_SIZE, dy = 2 * y + 1 - GLASS_SIZE;
-
-	return dx * dx + dy * dy <= GLASS_SIZE * GLASS_SIZE;
 }
 
 static unsigned int scan(const struct rm69330_chip *chip, unsigned int x, unsigned int y)

@@ -3,7 +3,7 @@
 #ifndef RM69330_H
 #define RM69330_H
 
-#include "../model.h"
+#include "../spi.h"
 
 #define GLASS_SIZE	454
 #define GLASS_COLUMN	14
@@ -20,7 +20,11 @@
 #define MIRROR_SCAN_COLUMNS	0x02
 #define ADDRESS_MODE_RESERVED	0x05
 
+/* Of command C4 */
+#define SPI_WRITES_MEMORY	0x80
+
 enum { VDDIO, VBAT, VCI_EN, XRES, RM69330_SIGNALS };
+enum { CSX = RM69330_SIGNALS, SCL, SDI, DCX, TE, RM69330_SPI_SIGNALS };
 
 enum {
 	VDDIO_VOLTAGE,
@@ -30,7 +34,6 @@ enum {
 	RESET_PULSE,
 	STANDBY_RESET_PULSE,
 	RESET_TO_COMMAND,
-	LANES_TO_COMMAND,
 	SLEEP_TO_COMMAND,
 	WAKE_BEFORE_DISPLAY,
 	WAKE_TO_DISPLAY,
@@ -58,8 +61,12 @@ enum {
 	MEMORY_READ_ADJUST,
 	WINDOW_RANGE,
 	WINDOW_EVEN,
+	COMMON_RULES
+};
 
-	LANES_LOW,
+enum {
+	LANES_LOW = COMMON_RULES,
+	LANES_TO_COMMAND,
 	LANE_COUNT,
 	LANE_RATE_16,
 	LANE_RATE_18,
@@ -78,10 +85,28 @@ enum {
 	RM69330_RULES
 };
 
+enum {
+	CLOCK_EDGE = COMMON_RULES,
+	CLOCK_PERIOD,
+	PARTIAL_BYTE,
+	SPI_WRITES_OFF,
+	TE_OFF,
+
+	COMMAND_ABANDONED,
+	RM69330_SPI_RULES
+};
+
 extern const struct rule rm69330_rules[RM69330_RULES];
+extern const struct rule rm69330_spi_rules[RM69330_SPI_RULES];
 
 struct span {
 	unsigned int first, last;
+};
+
+/* The refresh of the glass, as the TE pin gives it away */
+struct refresh {
+	int64_t number;			/* of the one that the latest edge announced, or 0 */
+	int64_t edge, period;
 };
 
 /* All that a reset or the loss of power wipes. */
@@ -90,6 +115,8 @@ struct rm69330_chip {
 	unsigned char read_adjust;	/* register 15 of page 07 */
 	unsigned char address_mode;
 	unsigned char brightness;
+	unsigned char spi_mode;		/* register C4 */
+	unsigned int tear_line;
 	unsigned int bpp;
 	struct span columns, rows;
 	bool awake, display_on, standby, tear_on, inverted;
@@ -99,6 +126,12 @@ struct rm69330_chip {
 	unsigned int bits, num_bits;	/* the part of it that has arrived */
 	bool stale_reported;
 	int64_t command_time;		/* spent on the bus since reset */
+
+	/* On SPI, the command that data bytes belong to */
+	enum { NO_COMMAND, TAKING_PARAMETERS, TAKING_PIXELS, DISCARDING } phase;
+	unsigned char command[5];
+	unsigned int command_size;
+	struct refresh refresh;
 
 	/* 0xRRGGBB, with WRITTEN once it holds something that the host sent */
 	unsigned int memory[MEMORY_ROWS][MEMORY_COLUMNS];
@@ -110,13 +143,17 @@ struct rm69330 {
 	struct module module;
 	struct rm69330_chip chip;
 	bool reset_from_standby;
+	int64_t frame_time;
+
+	struct spi_input spi;
+	int64_t byte_time;
+	bool te_wired;
 
 	bool lanes_up;
 	int64_t lanes_rose;
 	struct dsi_link link;
 	bool video_seen;
 	int64_t first_frame_end;
-	int64_t frame_time;
 	unsigned char video[GLASS_SIZE][3 * GLASS_SIZE];
 };
 
@@ -132,12 +169,20 @@ void rm69330_signal(struct module *module, unsigned int index);
 /* commands.c */
 void rm69330_forget(struct rm69330 *m);
 bool rm69330_is_pixels(const struct rm69330 *m, unsigned char command);
+struct span rm69330_parameters(const struct rm69330 *m, unsigned char command);
+bool rm69330_hears(struct rm69330 *m, unsigned char command);
+void rm69330_execute(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end);
 void rm69330_command(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end);
 
 /* glass.c */
 void rm69330_start_image(struct rm69330_chip *chip);
-bool rm69330_write_image(struct rm69330_chip *chip, const unsigned char *bytes, size_t size);
+bool rm69330_write_image(struct rm69330 *m, const unsigned char *bytes, size_t size, int64_t end);
+unsigned int rm69330_glass_pixels(void);
 void rm69330_judge_glass(struct rm69330 *m, int64_t time);
 void rm69330_draw(const struct module *module, unsigned int *pixels);
+
+/* refresh.c */
+void rm69330_te_rose(struct rm69330 *m);
+void rm69330_row_changed(struct rm69330 *m, unsigned int y, int64_t time);
 
 #endif
