@@ -13,6 +13,7 @@
 #define DSI_EVENTS	(1 << EVENT_LANES | 1 << EVENT_DSI_LINK | 1 << EVENT_DSI | 1 << EVENT_TE)
 #define VIDEO_EVENTS	(1 << EVENT_VIDEO_ON | 1 << EVENT_ROW | 1 << EVENT_FRAME | \
 			 1 << EVENT_VIDEO_OFF)
+#define I2C_EVENTS	(1 << EVENT_I2C)
 #define RGB_EVENTS	(1 << EVENT_RGB_LINK | VIDEO_EVENTS)
 #define SPI_EVENTS	(1 << EVENT_SPI)
 
@@ -89,6 +90,7 @@ extern const struct model dm_oled14r_678;
 extern const struct model dm_oled14r_678_spi;
 extern const struct model mi0350agt;
 extern const struct model mi0900a1t_1;
+extern const struct model tma525b;
 extern const struct model wd_f2440vb;
 
 /* Ends with NULL. */

@@ -13,6 +13,7 @@ const struct model *const models[] = {
 	&dm_oled14r_678_spi,
 	&mi0350agt,
 	&mi0900a1t_1,
+	&tma525b,
 	&wd_f2440vb,
 	NULL
 };

@@ -31,6 +31,14 @@ static const struct field link_fields[] = {
 	{ }
 };
 
+static const struct field i2c_fields[] = {
+	FIELD("address", i2c.address, 127),
+	FIELD("hz", i2c.hz, UINT_MAX),
+	FIELD("read", i2c.read, 1),
+	FIELD("ack", i2c.ack, 1),
+	{ }
+};
+
 static const struct field spi_fields[] = {
 	FIELD("mode", spi.mode, 3),
 	FIELD("hz", spi.hz, UINT_MAX),
@@ -173,6 +181,12 @@ static bool parse_dsi(struct trace *trace, struct event *event)
 			  event->size, size);
 }
 
+static bool parse_i2c(struct trace *trace, struct event *event)
+{
+	return parse_duration(trace, event) && parse_fields(trace, event, i2c_fields) &&
+	       (!event->i2c.ack || text_data(trace, &event->size));
+}
+
 static bool parse_spi(struct trace *trace, struct event *event)
 {
 	if (!parse_duration(trace, event) || !parse_fields(trace, event, spi_fields) ||
@@ -214,6 +228,7 @@ static const struct {
 	[EVENT_DSI_LINK]	= { "dsi-link", parse_link },
 	[EVENT_DSI]		= { "dsi", parse_dsi },
 	[EVENT_TE]		= { "te", NULL },
+	[EVENT_I2C]		= { "i2c", parse_i2c },
 	[EVENT_SPI]		= { "spi", parse_spi },
 	[EVENT_RGB_LINK]	= { "rgb-link", parse_rgb },
 	[EVENT_VIDEO_ON]	= { "video-on", parse_video },

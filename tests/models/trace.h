@@ -33,6 +33,7 @@ enum event_type {
 	EVENT_DSI_LINK,
 	EVENT_DSI,
 	EVENT_TE,
+	EVENT_I2C,
 	EVENT_SPI,
 	EVENT_RGB_LINK,
 	EVENT_VIDEO_ON,
@@ -49,6 +50,13 @@ struct dsi_link {
 	unsigned int lp_rate;
 	unsigned int bpp;
 	unsigned int video;
+};
+
+struct i2c_message {
+	unsigned int address;
+	unsigned int hz;
+	unsigned int read;
+	unsigned int ack;	/* of the address; without it there is no data */
 };
 
 struct spi_transfer {
@@ -85,6 +93,7 @@ struct event {
 	const char *name;	/* of a rail, pin or backlight */
 	unsigned int value;	/* microvolts, a level, 1 for high speed, or a row */
 	struct dsi_link link;
+	struct i2c_message i2c;
 	struct spi_transfer spi;
 	struct rgb_link rgb;
 	struct video video;

@@ -8,7 +8,10 @@
 
 #include "vcd.h"
 
-enum { LP11, LP_PACKET, HS_PACKET, TE, SPI, VIDEO, FRAME, COMMAND_0, BUS_WIRES = COMMAND_0 + 8 };
+enum {
+	LP11, LP_PACKET, HS_PACKET, TE, I2C, SPI, VIDEO, FRAME, COMMAND_0,
+	BUS_WIRES = COMMAND_0 + 8
+};
 
 _Static_assert(BUS_WIRES <= VCD_BUS_WIRES, "struct vcd is too small");
 
@@ -21,6 +24,7 @@ static const struct {
 	[LP_PACKET]	= { "DSI_LP_PACKET", DSI_EVENTS },
 	[HS_PACKET]	= { "DSI_HS_PACKET", DSI_EVENTS },
 	[TE]		= { "TE", DSI_EVENTS },
+	[I2C]		= { "I2C_MESSAGE", I2C_EVENTS },
 	[SPI]		= { "SPI_TRANSFER", SPI_EVENTS },
 	[VIDEO]		= { "VIDEO", VIDEO_EVENTS },
 	[FRAME]		= { "NEW_FRAME", VIDEO_EVENTS },
@@ -137,6 +141,9 @@ void vcd_event(struct vcd *vcd, const struct replay *replay)
 	case EVENT_DSI:
 		pulse(vcd, event->value ? HS_PACKET : LP_PACKET, event);
 		set_command(vcd, event->data[event->size > 3 ? 3 : 1]);
+		break;
+	case EVENT_I2C:
+		pulse(vcd, I2C, event);
 		break;
 	case EVENT_SPI:
 		pulse(vcd, SPI, event);
