@@ -3,6 +3,7 @@
 
 import os
 import subprocess
+import zlib
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[2]
@@ -21,3 +22,11 @@ def output_of(*command: str | Path) -> str:
     if result.returncode:
         raise RigError(f"{Path(command[0]).name} failed")
     return result.stdout.strip()
+
+
+def guest_for(kernel: str) -> str:
+    """Build the guest for a kernel, once for this process and all that it starts."""
+    name = f"DRM_PANELS_GUEST_{zlib.crc32(os.fsencode(kernel)):x}"
+    if name not in os.environ:
+        os.environ[name] = output_of(TOP / "scripts/guest", kernel)
+    return os.environ[name]

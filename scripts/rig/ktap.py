@@ -16,10 +16,11 @@ class Result:
     log: list[str] = field(default_factory=list)
 
 
-def parse(output: str, programs: int) -> list[Result]:
+def parse(output: str, programs: int, log_follows: bool = False) -> list[Result]:
     """Return the results in the output of some programs, and a failure if any is missing.
 
-    A test that was skipped, or is expected to fail, has not passed.
+    A test that was skipped, or is expected to fail, has not passed. The kernel's harness
+    prints a test's log before its result; with `log_follows` it comes after, as from pytest.
     """
     results: list[Result] = []
     plans: list[int] = []
@@ -30,9 +31,9 @@ def parse(output: str, programs: int) -> list[Result]:
             plans.append(int(plan[1]))
         elif match := RESULT.match(line):
             verdict, name, directive = match.groups()
-            log += [directive] if directive else []
+            log = ([] if log_follows else log) + ([directive] if directive else [])
             results.append(Result(name.strip(), verdict == "ok" and not directive, log))
-            log = []
+            log = log if log_follows else []
         elif not CHATTER.match(line):
             log.append(line)
 

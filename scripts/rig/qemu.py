@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import threading
+from dataclasses import dataclass
 from pathlib import Path
 
 from . import RigError
@@ -25,9 +26,21 @@ CMDLINE = [
 ]
 
 
-def dump_tree(dtb: Path) -> None:
+@dataclass
+class Boot:
+    work: Path
+    image: Path
+    parameters: list[str]
+    real_time: bool
+
+    @property
+    def machine(self) -> list[str]:
+        return [*MACHINE, "-smp", "2" if self.real_time else "1"]
+
+
+def dump_tree(boot: Boot, dtb: Path) -> None:
     """Write the device tree of the machine itself."""
-    command = [*MACHINE, "-machine", f"dumpdtb={dtb.name}"]
+    command = [*boot.machine, "-machine", f"dumpdtb={dtb.name}"]
     result = subprocess.run(command, cwd=dtb.parent, capture_output=True, text=True, check=False)
     if result.returncode:
         raise RigError(result.stderr.strip())
@@ -49,41 +62,43 @@ def write_initramfs(work: Path, base: Path, command: list[str], files: list[Path
         subprocess.run(cpio, input=names, stdout=archive, cwd=root, check=True)
 
 
-def start(work: Path, image: Path, interactive: bool) -> subprocess.Popen[bytes]:
+def start(boot: Boot, interactive: bool) -> subprocess.Popen[bytes]:
     # Guest time counts instructions. Sleeps cost nothing, unless a person is typing.
-    icount = f"shift=0,sleep={'on' if interactive else 'off'}"
+    icount = ["-icount", f"shift=0,sleep={'on' if interactive else 'off'}"]
+    parameters = CMDLINE + (["loglevel=5"] if interactive else []) + boot.parameters
     return subprocess.Popen(
         [
-            *(*MACHINE, "-icount", icount, "-semihosting", "-kernel", image),
+            *boot.machine,
+            *([] if boot.real_time else icount),
+            *("-semihosting", "-kernel", str(boot.image), "-append", " ".join(parameters)),
             *("-initrd", "initramfs", "-dtb", "board.dtb"),
-            *("-append", " ".join(CMDLINE + (["loglevel=5"] if interactive else []))),
             *("-chardev", "stdio,id=tty,signal=off,logfile=console.log", "-serial", "chardev:tty"),
         ],
-        cwd=work,
+        cwd=boot.work,
         stdin=None if interactive else subprocess.DEVNULL,
         stdout=None if interactive else subprocess.PIPE,
     )
 
 
-def run_shell(work: Path, image: Path) -> Console:
-    with start(work, image, True) as qemu:
+def run_shell(boot: Boot) -> Console:
+    with start(boot, True) as qemu:
         try:
             qemu.wait()
         finally:
             qemu.terminate()
-    with open(os.devnull, "wb") as nowhere, (work / "console.log").open("rb") as log:
+    with open(os.devnull, "wb") as nowhere, (boot.work / "console.log").open("rb") as log:
         console = Console(nowhere)
         for line in log:
             console.feed(line)
     return console
 
 
-def run_command(work: Path, image: Path, timeout: float) -> tuple[Console, bool]:
+def run_command(boot: Boot, timeout: float) -> tuple[Console, bool]:
     """Return the console, and whether the guest had to be stopped."""
     console = Console(sys.stdout.buffer)
     hung = threading.Event()
 
-    with start(work, image, False) as qemu:
+    with start(boot, False) as qemu:
 
         def stop() -> None:
             hung.set()

@@ -89,7 +89,6 @@ static struct platform_driver socket_driver = {
 	.driver = {
 		.name = "bench-socket",
 		.of_match_table = socket_of_match,
-		.suppress_bind_attrs = true,
 	},
 };
 

@@ -29,6 +29,12 @@ def test_only_a_result_that_came_and_says_ok_passes(output, programs, verdicts):
     assert [result.passed for result in ktap.parse(output, programs)] == verdicts
 
 
+def test_a_log_goes_with_its_own_result():
+    output = "1..2\nnot ok 1 a\n# why\nnot ok 2 b\n"
+    assert [result.log for result in ktap.parse(output, 1)] == [[], ["# why"]]
+    assert [result.log for result in ktap.parse(output, 1, True)] == [["# why"], []]
+
+
 def test_a_kernel_message_inside_a_result_spoils_neither():
     out = io.BytesIO()
     console = Console(out)
