@@ -50,6 +50,7 @@ struct bench_output {
 	enum bench_start start;
 	unsigned int start_delay_ms;
 	bool video;
+	bool shares_cpu;	/* other events may come between the rows of a frame */
 
 	/* Set by the KMS device */
 	struct platform_device *kms;

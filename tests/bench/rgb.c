@@ -161,6 +161,7 @@ static int rgb_probe(struct platform_device *pdev)
 		.ops = &rgb_output_ops,
 		.encoder_type = DRM_MODE_ENCODER_DPI,
 		.video = true,
+		.shares_cpu = true,
 		.start = device_property_read_bool(dev, "bench,video-after-prepare") ?
 			 BENCH_START_BEFORE_ENABLE : BENCH_START_BEFORE_PREPARE,
 		/* Recording the first frame takes the CPU, so let the panel get to a wait. */

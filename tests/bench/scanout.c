@@ -2,8 +2,10 @@
 /* Paces the frames of an output, signals vblank, and records video. */
 
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/kthread.h>
 #include <linux/sched.h>
+#include <linux/sched/stat.h>
 #include <linux/slab.h>
 
 #include <drm/drm_crtc.h>
@@ -20,10 +22,24 @@
  * that in every frame would make an idle guest slow.
  */
 #define RESCAN_FRAMES	8
+#define TURN_US		50
 
 static u64 frame_ns(const struct drm_display_mode *mode)
 {
 	return div_u64((u64)mode->htotal * mode->vtotal * USEC_PER_SEC, mode->clock);
+}
+
+/*
+ * Recording a large frame takes the guest's one CPU for as long as the frame
+ * lasts. That must not stretch a driver's wait, and so hide one that is too short.
+ */
+static void take_turns(ktime_t *since)
+{
+	if (single_task_running() || ktime_us_delta(ktime_get(), *since) < TURN_US)
+		return;
+
+	usleep_range(TURN_US, TURN_US);
+	*since = ktime_get();
 }
 
 /* Only the rows that changed are recorded. */
@@ -33,10 +49,14 @@ static void record_video(struct bench_scanout *scanout)
 	struct bench_output *output = scanout->output;
 	unsigned int width = output->mode.hdisplay;
 	bool all = scanout->shown_cpp != picture->cpp, changed = false;
+	ktime_t turn = ktime_get();
 	unsigned int y;
 
 	for (y = 0; y < output->mode.vdisplay; y++) {
 		void *shown = scanout->shown + y * width * 4;
+
+		if (output->shares_cpu)
+			take_turns(&turn);
 
 		if (!bench_refresh(shown, picture->pixels + y * picture->pitch,
 				   width * picture->cpp) && !all)
