@@ -8,5 +8,9 @@ $(foreach symbol,$(symbols),$(eval export CONFIG_$(symbol) := m))
 include $(src)/drivers/compat/probe.mk
 subdir-ccflags-y += $(compat-flags)
 
+ifdef CONFIG_PANEL_BENCH
+subdir-ccflags-y += -include $(src)/tests/bench/mmio-tap.h
+endif
+
 obj-m += drivers/
 obj-$(CONFIG_PANEL_BENCH) += tests/bench/

@@ -7,6 +7,7 @@
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
+#include <linux/spinlock.h>
 
 #define BENCH_MAX_DATA		65535
 #define BENCH_MAX_SIGNALS	64
@@ -23,6 +24,11 @@ struct bench_socket {
 	const char *model;
 	atomic_t fail_nth;
 	struct dentry *debugfs;
+
+	/* Keeps the trace in order where an 8080 bus cannot sleep. It nests inside @lock. */
+	spinlock_t wire_lock;
+	struct bench_port *port;
+	u64 strobes;
 
 	struct mutex lock;	/* protects the rest */
 	struct bench_signal signals[BENCH_MAX_SIGNALS];
@@ -47,6 +53,7 @@ static inline bool bench_fault(struct bench_socket *socket)
 extern const struct file_operations bench_trace_fops;
 
 int bench_recorder_start(struct device *dev, struct bench_socket *socket);
+void bench_recorder_write(struct bench_socket *socket, const char *line, size_t length);
 void bench_recorder_end(struct bench_socket *socket);
 struct bench_signal *bench_signal_add(struct bench_socket *socket, const char *kind,
 				      const char *name);

@@ -9,6 +9,7 @@
 #include <linux/vmalloc.h>
 
 #include "bench.h"
+#include "parallel.h"
 #include "pixels.h"
 #include "semihosting.h"
 
@@ -20,20 +21,25 @@ static int format_header(struct bench_socket *socket)
 	return scnprintf(socket->line, MAX_WORDS, "panel-trace 1\nmodule %s\n", socket->model);
 }
 
-static void write_line(struct bench_socket *socket, size_t length)
+void bench_recorder_write(struct bench_socket *socket, const char *line, size_t length)
 {
 	if (socket->ended)
 		return;
 
-	WARN_ONCE(!host_write(socket->writer, socket->line, length),
+	WARN_ONCE(!host_write(socket->writer, line, length),
 		  "%s: the host did not take the trace\n", socket->name);
 	socket->size += length;
 }
 
 static void write_signal(struct bench_socket *socket, const struct bench_signal *signal)
 {
-	write_line(socket, scnprintf(socket->line, MAX_WORDS, "%lld %s %s %u\n", ktime_get(),
-				     signal->kind, signal->name, signal->level));
+	int length;
+
+	guard(spinlock)(&socket->wire_lock);
+
+	length = scnprintf(socket->line, MAX_WORDS, "%lld %s %s %u\n", bench_port_flush(socket),
+			   signal->kind, signal->name, signal->level);
+	bench_recorder_write(socket, socket->line, length);
 }
 
 ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t size,
@@ -45,8 +51,9 @@ ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t si
 	char *end;
 
 	guard(mutex)(&socket->lock);
+	guard(spinlock)(&socket->wire_lock);
 
-	time = ktime_get();
+	time = bench_port_flush(socket);
 	va_start(args, format);
 	words.va = &args;
 	end = socket->line + scnprintf(socket->line, MAX_WORDS, "%lld %pV", time, &words);
@@ -55,7 +62,7 @@ ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t si
 	if (!WARN_ON(size > BENCH_MAX_DATA))
 		end = bench_hex(end, data, size, unit);
 	*end++ = '\n';
-	write_line(socket, end - socket->line);
+	bench_recorder_write(socket, socket->line, end - socket->line);
 
 	return time;
 }
@@ -128,7 +135,7 @@ int bench_recorder_start(struct device *dev, struct bench_socket *socket)
 	}
 
 	socket->reader = host_open(file, SEMIHOSTING_MODE_READ);
-	write_line(socket, format_header(socket));
+	bench_recorder_write(socket, socket->line, format_header(socket));
 
 	return devm_add_action_or_reset(dev, recorder_release, socket);
 }
@@ -155,11 +162,17 @@ static int trace_open(struct inode *inode, struct file *file)
 	guard(mutex)(&socket->lock);
 
 	follower->socket = socket;
-	follower->position = socket->size;
 	file->private_data = follower;
+
+	scoped_guard(spinlock, &socket->wire_lock) {
+		bench_port_flush(socket);
+		follower->position = socket->size;
+	}
 
 	for (i = 0; i < socket->num_signals; i++)
 		write_signal(socket, &socket->signals[i]);
+	scoped_guard(spinlock, &socket->wire_lock)
+		bench_port_restate(socket);
 
 	return nonseekable_open(inode, file);
 }
@@ -176,7 +189,10 @@ static ssize_t trace_read(struct file *file, char __user *buffer, size_t size, l
 	if (*offset < header)
 		return simple_read_from_buffer(buffer, size, offset, socket->line, header);
 
-	size = min3(size, (size_t)LINE_SIZE, (size_t)(socket->size - follower->position));
+	scoped_guard(spinlock, &socket->wire_lock) {
+		bench_port_flush(socket);
+		size = min3(size, (size_t)LINE_SIZE, (size_t)(socket->size - follower->position));
+	}
 	if (size && !host_read(socket->reader, follower->position, socket->line, size))
 		return -EIO;
 	if (copy_to_user(buffer, socket->line, size))

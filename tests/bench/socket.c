@@ -9,6 +9,7 @@
 #include <linux/sched.h>
 
 #include "bench.h"
+#include "parallel.h"
 
 /* Sleeping and waking again takes longer than this. */
 #define MAX_SPIN_NS	(20 * NSEC_PER_USEC)
@@ -54,6 +55,7 @@ static int socket_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, ret, "model must name the module that is plugged in\n");
 
 	mutex_init(&socket->lock);
+	spin_lock_init(&socket->wire_lock);
 	platform_set_drvdata(pdev, socket);
 
 	ret = bench_recorder_start(dev, socket);
@@ -64,6 +66,7 @@ static int socket_probe(struct platform_device *pdev)
 	socket->debugfs = debugfs;
 	debugfs_create_file("trace", 0400, debugfs, socket, &bench_trace_fops);
 	debugfs_create_atomic_t("fail-nth", 0600, debugfs, &socket->fail_nth);
+	debugfs_create_u64("strobes", 0600, debugfs, &socket->strobes);
 	ret = devm_add_action_or_reset(dev, socket_remove_debugfs, debugfs);
 	if (ret)
 		return ret;
@@ -93,6 +96,8 @@ static struct platform_driver socket_driver = {
 };
 
 static struct platform_driver *const drivers[] = {
+	&bench_8080_gpio_driver,
+	&bench_8080_mmio_driver,
 	&bench_gpio_driver,
 	&bench_rail_driver,
 	&bench_backlight_driver,

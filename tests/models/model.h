@@ -16,6 +16,7 @@
 #define I2C_EVENTS	(1 << EVENT_I2C)
 #define RGB_EVENTS	(1 << EVENT_RGB_LINK | VIDEO_EVENTS)
 #define SPI_EVENTS	(1 << EVENT_SPI)
+#define PARALLEL_EVENTS	(1 << EVENT_8080_EDGES | 1 << EVENT_8080_WRITE | 1 << EVENT_8080_READ)
 
 struct signal {
 	enum event_type type;	/* EVENT_RAIL, EVENT_PIN or EVENT_BACKLIGHT */

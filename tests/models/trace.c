@@ -46,6 +46,17 @@ static const struct field spi_fields[] = {
 	{ }
 };
 
+static const struct field edge_fields[] = {
+	FIELD("nrd-tied", nrd_tied, 1),
+	{ }
+};
+
+static const struct field strobe_fields[] = {
+	FIELD("cycle", strobes.cycle, UINT_MAX),
+	FIELD("rs", strobes.rs, 1),
+	{ }
+};
+
 static const char *const wires[] = { "0", "1", "active-low", "active-high" };
 static const char *const edges[] = { "falling", "rising" };
 
@@ -197,6 +208,38 @@ static bool parse_spi(struct trace *trace, struct event *event)
 	       trace_fail(trace, "%zu bytes do not hold %u bits", event->size, event->spi.bits);
 }
 
+static bool parse_edges(struct trace *trace, struct event *event)
+{
+	if (!parse_fields(trace, event, edge_fields) || !text_data(trace, &event->size))
+		return false;
+	if (event->size % EDGE_RECORD_SIZE)
+		return trace_fail(trace, "%zu bytes are not whole records of %d", event->size,
+				  EDGE_RECORD_SIZE);
+
+	for (size_t i = 0; i < event->size; i += EDGE_RECORD_SIZE)
+		event->duration += edge_step(event->data + i);
+	trace->time += event->duration;
+
+	return true;
+}
+
+static bool parse_strobes(struct trace *trace, struct event *event)
+{
+	if (!parse_duration(trace, event) || !parse_fields(trace, event, strobe_fields) ||
+	    !text_data(trace, &event->size))
+		return false;
+	if (event->size % BUS_WORD_SIZE)
+		return trace_fail(trace, "%zu bytes are not whole words of %d", event->size,
+				  BUS_WORD_SIZE);
+
+	for (size_t i = 0; i < event->size; i += BUS_WORD_SIZE)
+		if (event->data[i] > LINE_DB >> 16)
+			return trace_fail(trace, "the word %06x has more than 18 bits",
+					  bus_word(event->data + i));
+
+	return true;
+}
+
 static bool parse_rgb(struct trace *trace, struct event *event)
 {
 	if (!parse_fields(trace, event, rgb_fields))
@@ -230,6 +273,9 @@ static const struct {
 	[EVENT_TE]		= { "te", NULL },
 	[EVENT_I2C]		= { "i2c", parse_i2c },
 	[EVENT_SPI]		= { "spi", parse_spi },
+	[EVENT_8080_EDGES]	= { "8080-edges", parse_edges },
+	[EVENT_8080_WRITE]	= { "8080-write", parse_strobes },
+	[EVENT_8080_READ]	= { "8080-read", parse_strobes },
 	[EVENT_RGB_LINK]	= { "rgb-link", parse_rgb },
 	[EVENT_VIDEO_ON]	= { "video-on", parse_video },
 	[EVENT_ROW]		= { "row", parse_row },

@@ -35,6 +35,9 @@ enum event_type {
 	EVENT_TE,
 	EVENT_I2C,
 	EVENT_SPI,
+	EVENT_8080_EDGES,
+	EVENT_8080_WRITE,
+	EVENT_8080_READ,
 	EVENT_RGB_LINK,
 	EVENT_VIDEO_ON,
 	EVENT_ROW,
@@ -64,6 +67,39 @@ struct spi_transfer {
 	unsigned int hz;
 	unsigned int bits;
 };
+
+struct strobes {
+	unsigned int cycle;	/* nanoseconds */
+	unsigned int rs;
+};
+
+/* The data of 8080-edges is records: two bytes of time step, and three of these bits. */
+#define EDGE_RECORD_SIZE	5
+#define LINE_DB			0x3ffffu
+#define LINE_RS			(1u << 18)
+#define LINE_NWR		(1u << 19)
+#define LINE_NRD		(1u << 20)
+#define LINE_NCS		(1u << 21)
+#define ALL_LINES		((1u << 22) - 1)
+#define HOST_DRIVES		(1u << 22)
+#define HOST_SAMPLES		(1u << 23)
+
+#define BUS_WORD_SIZE		3
+
+static inline unsigned int bus_word(const unsigned char *bytes)
+{
+	return bytes[0] << 16 | bytes[1] << 8 | bytes[2];
+}
+
+static inline unsigned int edge_step(const unsigned char *record)
+{
+	return record[0] << 8 | record[1];
+}
+
+static inline unsigned int edge_bits(const unsigned char *record)
+{
+	return bus_word(record + 2);
+}
 
 /* What a module's HS, VS or DE pin does */
 enum rgb_wire { TIED_LOW, TIED_HIGH, ACTIVE_LOW, ACTIVE_HIGH };
@@ -95,6 +131,8 @@ struct event {
 	struct dsi_link link;
 	struct i2c_message i2c;
 	struct spi_transfer spi;
+	struct strobes strobes;
+	unsigned int nrd_tied;
 	struct rgb_link rgb;
 	struct video video;
 	const unsigned char *data;

@@ -9,9 +9,11 @@
 #include "vcd.h"
 
 enum {
-	LP11, LP_PACKET, HS_PACKET, TE, I2C, SPI, VIDEO, FRAME, COMMAND_0,
-	BUS_WIRES = COMMAND_0 + 8
+	LP11, LP_PACKET, HS_PACKET, TE, I2C, SPI, BUS_HIGH, BUS_WRITE, BUS_READ, VIDEO, FRAME,
+	COMMAND_0, BUS_WIRES = COMMAND_0 + 8
 };
+
+#define COMMAND_EVENTS	(DSI_EVENTS | PARALLEL_EVENTS)
 
 _Static_assert(BUS_WIRES <= VCD_BUS_WIRES, "struct vcd is too small");
 
@@ -26,16 +28,19 @@ static const struct {
 	[TE]		= { "TE", DSI_EVENTS },
 	[I2C]		= { "I2C_MESSAGE", I2C_EVENTS },
 	[SPI]		= { "SPI_TRANSFER", SPI_EVENTS },
+	[BUS_HIGH]	= { "BUS_ANY_LINE_HIGH", PARALLEL_EVENTS },
+	[BUS_WRITE]	= { "BUS_WRITE", PARALLEL_EVENTS },
+	[BUS_READ]	= { "BUS_READ", PARALLEL_EVENTS },
 	[VIDEO]		= { "VIDEO", VIDEO_EVENTS },
 	[FRAME]		= { "NEW_FRAME", VIDEO_EVENTS },
-	[COMMAND_0]	= { "COMMAND_0", DSI_EVENTS },
-	{ "COMMAND_1", DSI_EVENTS },
-	{ "COMMAND_2", DSI_EVENTS },
-	{ "COMMAND_3", DSI_EVENTS },
-	{ "COMMAND_4", DSI_EVENTS },
-	{ "COMMAND_5", DSI_EVENTS },
-	{ "COMMAND_6", DSI_EVENTS },
-	{ "COMMAND_7", DSI_EVENTS },
+	[COMMAND_0]	= { "COMMAND_0", COMMAND_EVENTS },
+	{ "COMMAND_1", COMMAND_EVENTS },
+	{ "COMMAND_2", COMMAND_EVENTS },
+	{ "COMMAND_3", COMMAND_EVENTS },
+	{ "COMMAND_4", COMMAND_EVENTS },
+	{ "COMMAND_5", COMMAND_EVENTS },
+	{ "COMMAND_6", COMMAND_EVENTS },
+	{ "COMMAND_7", COMMAND_EVENTS },
 };
 
 /* The bus wires come first, then the model's signals. */
@@ -97,6 +102,31 @@ static void set_command(struct vcd *vcd, unsigned char command)
 		set(vcd, COMMAND_0 + bit, command >> bit & 1);
 }
 
+/* Single edges are finer than the dump's unit, so strobes show as activity. */
+static void follow_edges(struct vcd *vcd, const struct event *event)
+{
+	struct event edge = { .time = event->time };
+
+	for (size_t i = 0; i < event->size; i += EDGE_RECORD_SIZE) {
+		unsigned int lines = edge_bits(event->data + i), rose = lines & ~vcd->lines;
+
+		edge.time += edge_step(event->data + i);
+		end_pulses(vcd, edge.time);
+		move_to(vcd, edge.time);
+
+		set(vcd, BUS_HIGH, lines & ALL_LINES);
+		if (!(vcd->lines & LINE_NCS)) {
+			if (rose & LINE_NRD)
+				pulse(vcd, BUS_READ, &edge);
+			if (rose & LINE_NWR)
+				pulse(vcd, BUS_WRITE, &edge);
+			if (rose & LINE_NWR && !(vcd->lines & LINE_RS))
+				set_command(vcd, vcd->lines);
+		}
+		vcd->lines = lines;
+	}
+}
+
 void vcd_start(struct vcd *vcd, FILE *out, const struct model *model)
 {
 	unsigned int wires = BUS_WIRES + model->num_signals;
@@ -147,6 +177,17 @@ void vcd_event(struct vcd *vcd, const struct replay *replay)
 		break;
 	case EVENT_SPI:
 		pulse(vcd, SPI, event);
+		break;
+	case EVENT_8080_EDGES:
+		follow_edges(vcd, event);
+		break;
+	case EVENT_8080_WRITE:
+		pulse(vcd, BUS_WRITE, event);
+		if (!event->strobes.rs)
+			set_command(vcd, event->data[event->size - 1]);
+		break;
+	case EVENT_8080_READ:
+		pulse(vcd, BUS_READ, event);
 		break;
 	case EVENT_TE:
 		pulse(vcd, TE, event);

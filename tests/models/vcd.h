@@ -12,6 +12,7 @@ struct vcd {
 	int64_t time;
 	bool level[MAX_SIGNALS + VCD_BUS_WIRES];
 	int64_t falls[VCD_BUS_WIRES];	/* when each running pulse ends, or 0 */
+	unsigned int lines;		/* of an 8080 bus */
 };
 
 void vcd_start(struct vcd *vcd, FILE *out, const struct model *model);

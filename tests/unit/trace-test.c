@@ -50,6 +50,10 @@ REFUSED(no_repeats, HEADER "1 row 0 00*0\n", 3, "whole number of bytes");
 REFUSED(too_much_data, HEADER "1 row 0 0000*65000\n", 3, "longer than 65538");
 REFUSED(short_header, HEADER "1 dsi lp 1 39\n", 3, "has 1 bytes");
 REFUSED(short_payload, HEADER "1 dsi lp 1 390500 2a00\n", 3, "calls for 8");
+REFUSED(part_of_a_record, HEADER "1 8080-edges nrd-tied=0 00003800\n", 3, "not whole records");
+REFUSED(part_of_a_word, HEADER "1 8080-write 1 cycle=1 rs=0 0022\n", 3, "not whole words");
+REFUSED(wide_word, HEADER "1 8080-read 1 cycle=1 rs=1 03ffff 040000\n", 3, "040000 has more");
+REFUSED(no_such_bus, HEADER "1 8080-write 1 cycle=1 rs=0 000022\n", 3, "no wires for");
 
 FIXTURE_SETUP(malformed)
 {
