@@ -87,6 +87,7 @@ static inline unsigned int noise_pixel(unsigned int x, unsigned int y)
 	return (x * 2654435761u ^ y * 40503u) * 2246822519u >> 8;
 }
 
+extern const struct model ct024tn02;
 extern const struct model dm_oled14r_678;
 extern const struct model dm_oled14r_678_spi;
 extern const struct model mi0350agt;

@@ -15,6 +15,7 @@ const struct model *const models[] = {
 	&mi0900a1t_1,
 	&tma525b,
 	&wd_f2440vb,
+	&ct024tn02,
 	NULL
 };
 
