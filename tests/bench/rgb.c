@@ -130,6 +130,9 @@ static int link_to_panel(struct device *dev)
 	if (!link)
 		return -EINVAL;
 
+	/* fw_devlink may have made the link already, and then it keeps its own flags. */
+	link->flags |= DL_FLAG_AUTOPROBE_CONSUMER;
+
 	return READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE ? 0 : -EPROBE_DEFER;
 }
 
