@@ -260,8 +260,9 @@ TEST_F(panel, modules_unload_and_load_again_by_alias)
 					    socket_panel(variant->board->socket)), module));
 	LEAVE_LIT();
 
-	/* This also removes what only that module needed. */
-	snprintf(command, sizeof(command), "modprobe -r %s", strrchr(module, '/') + 1);
+	/* A driver for another bus may hold it. This also removes what only they needed. */
+	snprintf(command, sizeof(command), "cd %.200s && modprobe -r $(ls holders) ${PWD##*/}",
+		 module);
 	ASSERT_NE(-1, system(command));
 	ASSERT_NE(0, access(module, F_OK));
 	ASSERT_OFF();
