@@ -159,12 +159,11 @@ static int open_fbdev(struct display *display, const struct board *board, struct
 	*number = atoi(strrchr(path, 'b') + 1);
 	snprintf(node, sizeof(node), "/dev/fb%u", *number);
 	fd = open(node, O_RDWR);
-	if (ioctl(fd, FBIOGET_FSCREENINFO, &fix) || ioctl(fd, FBIOGET_VSCREENINFO, &var) ||
-	    var.bits_per_pixel != 32)
+	if (ioctl(fd, FBIOGET_FSCREENINFO, &fix) || ioctl(fd, FBIOGET_VSCREENINFO, &var))
 		return -1;
 
 	*buffer = (struct buffer){
-		.format = DRM_FORMAT_XRGB8888,
+		.format = var.bits_per_pixel == 16 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888,
 		.pitch = fix.line_length,
 		.width = var.xres,
 		.height = var.yres,
