@@ -43,7 +43,9 @@ static void take_byte(struct rm69330 *m, unsigned char byte, int64_t end)
 
 	if (chip->command_size - 1 == count.first) {
 		rm69330_execute(m, chip->command, chip->command_size, end);
-		rm69330_judge_glass(m, end);
+		/* An update has many windows, and drawing the glass for each is slow. */
+		if (chip->command[0] != 0x2a && chip->command[0] != 0x2b)
+			rm69330_judge_glass(m, end);
 	} else if (chip->command_size - 1 > count.last) {
 		judge_count(m, count.first);
 		chip->phase = DISCARDING;
@@ -90,7 +92,7 @@ static void spi_byte(struct module *module, unsigned char byte, int64_t end)
 	if (!module->level[DCX]) {
 		start_command(m, byte, end);
 	} else if (m->chip.phase == TAKING_PIXELS) {
-		if (rm69330_write_image(m, &byte, 1, end))
+		if (rm69330_write_image(m, &byte, 1, end) && m->chip.display_on)
 			rm69330_judge_glass(m, end);
 	} else if (m->chip.phase == TAKING_PARAMETERS) {
 		take_byte(m, byte, end);
