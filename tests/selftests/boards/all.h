@@ -6,15 +6,28 @@
 #include "../lib/board.h"
 
 #include "amoled.h"
+#include "amoled-spi.h"
 
 /* These run kms-test, which takes long: a module needs one for each path through its driver. */
 #define FULL_BOARDS(each)		\
 	AMOLED_FULL_BOARDS(each)	\
+	AMOLED_SPI_FULL_BOARDS(each)	\
 	/* end */
 
 /* These run picture-test. */
 #define ALL_BOARDS(each)		\
 	AMOLED_BOARDS(each)		\
+	AMOLED_SPI_BOARDS(each)		\
+	/* end */
+
+/* These have frame memory and no host. They run update-test. */
+#define MEMORY_BOARDS(each)		\
+	AMOLED_SPI_BOARDS(each)		\
+	/* end */
+
+/* One for each driver of those, without a TE line. They run memory-test. */
+#define FULL_MEMORY_BOARDS(each)	\
+	AMOLED_SPI_FULL_BOARDS(each)	\
 	/* end */
 
 #endif

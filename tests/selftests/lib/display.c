@@ -69,6 +69,15 @@ int display_flip(struct display *display, const struct buffer *buffer)
 	return event.base.type == DRM_EVENT_FLIP_COMPLETE ? 0 : -1;
 }
 
+int display_damage(struct display *display, struct buffer *buffer, unsigned int seed,
+		   drmModeClip *clips, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++)
+		buffer_paint_clip(buffer, seed, clips[i]);
+
+	return drmModeDirtyFB(display->fd, buffer->id, clips, count);
+}
+
 static drmModePropertyRes *find_property(struct display *display, const char *name,
 					 uint64_t *value)
 {
@@ -162,17 +171,26 @@ static uint32_t pattern(unsigned int x, unsigned int y, unsigned int seed)
 	return (hash ^ hash >> 15) * 2246822519u;
 }
 
+static void set_pixel(struct buffer *buffer, unsigned int x, unsigned int y, uint32_t pixel)
+{
+	void *row = buffer->pixels + y * buffer->pitch;
+
+	if (buffer->format == DRM_FORMAT_RGB565)
+		((uint16_t *)row)[x] = pixel >> 16;
+	else
+		((uint32_t *)row)[x] = pixel;
+}
+
+void buffer_paint_clip(struct buffer *buffer, unsigned int seed, drmModeClip clip)
+{
+	for (unsigned int y = clip.y1; y < clip.y2; y++)
+		for (unsigned int x = clip.x1; x < clip.x2; x++)
+			set_pixel(buffer, x, y, pattern(x, y, seed));
+}
+
 void buffer_paint(struct buffer *buffer, unsigned int seed)
 {
-	for (unsigned int y = 0; y < buffer->height; y++) {
-		void *row = buffer->pixels + y * buffer->pitch;
-
-		for (unsigned int x = 0; x < buffer->width; x++)
-			if (buffer->format == DRM_FORMAT_RGB565)
-				((uint16_t *)row)[x] = pattern(x, y, seed) >> 16;
-			else
-				((uint32_t *)row)[x] = pattern(x, y, seed);
-	}
+	buffer_paint_clip(buffer, seed, (drmModeClip){ 0, 0, buffer->width, buffer->height });
 }
 
 unsigned int buffer_pixel(const struct buffer *buffer, unsigned int x, unsigned int y)

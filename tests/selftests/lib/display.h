@@ -31,6 +31,9 @@ void display_close(struct display *display);
 
 int display_show(struct display *display, const struct buffer *buffer);
 int display_flip(struct display *display, const struct buffer *buffer);
+/* Paints pattern number @seed into the clips, and reports them. */
+int display_damage(struct display *display, struct buffer *buffer, unsigned int seed,
+		   drmModeClip *clips, unsigned int count);
 int display_power(struct display *display, int on);
 int display_off(struct display *display);
 
@@ -41,6 +44,7 @@ const char *display_enum(struct display *display, const char *property);
 int buffer_create(struct buffer *buffer, struct display *display, uint32_t format,
 		  unsigned int seed);
 void buffer_paint(struct buffer *buffer, unsigned int seed);
+void buffer_paint_clip(struct buffer *buffer, unsigned int seed, drmModeClip clip);
 /* 0xRRGGBB */
 unsigned int buffer_pixel(const struct buffer *buffer, unsigned int x, unsigned int y);
 
