@@ -32,6 +32,8 @@
 #define HX8352B_LAST_ROW		0x08
 #define HX8352B_MEMORY_ACCESS		0x16
 #define   HX8352B_BGR			BIT(3)
+#define   HX8352B_SS			BIT(1)
+#define   HX8352B_GS			BIT(0)
 #define HX8352B_FORMAT			0x17
 #define   HX8352B_FORMAT_18BIT		0x66
 #define HX8352B_OSCILLATOR		0x19
@@ -83,7 +85,7 @@
 #define HX8352B_DISPLAY_STEP_MS		40	/* two frames at the lowest rate */
 #define HX8352B_VIDEO_TO_LIGHT_FRAMES	6	/* T3 */
 #define HX8352B_DARK_TO_BLANK_MS	10	/* T4 */
-#define HX8352B_BLANK_TO_STANDBY_FRAMES	10	/* T5 - T4 */
+#define HX8352B_BLANK_FRAMES		10	/* T5 - T4 */
 #define HX8352B_STANDBY_FRAMES		1	/* T6 */
 
 struct hx8352b_desc {
@@ -92,10 +94,66 @@ struct hx8352b_desc {
 	unsigned int num_glass;
 };
 
+/* How far the on-flow has come, and so where the off-flow starts */
 enum hx8352b_state {
 	HX8352B_OFF,
 	HX8352B_STANDBY,
+	HX8352B_CLOCKED,
 	HX8352B_AWAKE,
+	HX8352B_AMPLIFIED,
+	HX8352B_STEPPED_UP,
+	HX8352B_SUPPLIED,
+	HX8352B_VCOM_ON,
+	HX8352B_SCANNING,
+	HX8352B_SHOWING,
+};
+
+/* The write that reaches each state from the one before, and the write that goes back */
+static const struct hx8352b_step {
+	u8 reg;
+	u8 on, on_ms;
+	u8 off, off_ms;
+} hx8352b_steps[] = {
+	[HX8352B_CLOCKED] = {
+		HX8352B_OSCILLATOR,
+		HX8352B_OSC_EN, HX8352B_OSCILLATOR_MS,
+		0, 0,
+	},
+	[HX8352B_AWAKE] = {
+		HX8352B_POWER,
+		HX8352B_POWER_BASE | HX8352B_DK, 0,
+		HX8352B_POWER_BASE | HX8352B_DK | HX8352B_STB, 0,
+	},
+	[HX8352B_AMPLIFIED] = {
+		HX8352B_AMPLIFIER,
+		HX8352B_AP_ON, HX8352B_AMPLIFIER_MS,
+		0, 0,
+	},
+	[HX8352B_STEPPED_UP] = {
+		HX8352B_POWER,
+		HX8352B_POWER_BASE, HX8352B_PUMP_MS,
+		HX8352B_POWER_BASE | HX8352B_DK, HX8352B_SETTLE_MS,
+	},
+	[HX8352B_SUPPLIED] = {
+		HX8352B_POWER,
+		HX8352B_POWER_BASE | HX8352B_PON, HX8352B_PUMP_MS,
+		HX8352B_POWER_BASE, HX8352B_PUMP_MS,
+	},
+	[HX8352B_VCOM_ON] = {
+		HX8352B_POWER,
+		HX8352B_POWER_BASE | HX8352B_PON | HX8352B_VCOMG, HX8352B_SETTLE_MS,
+		HX8352B_POWER_BASE | HX8352B_PON, HX8352B_PUMP_MS,
+	},
+	[HX8352B_SCANNING] = {
+		HX8352B_DISPLAY,
+		HX8352B_BLANK, HX8352B_DISPLAY_STEP_MS,
+		HX8352B_GATES_ON, HX8352B_DISPLAY_STEP_MS,
+	},
+	[HX8352B_SHOWING] = {
+		HX8352B_DISPLAY,
+		HX8352B_PICTURE, 0,
+		HX8352B_BLANK, HX8352B_DISPLAY_STEP_MS,
+	},
 };
 
 struct hx8352b {
@@ -108,10 +166,12 @@ struct hx8352b {
 	struct panel_pin dc;
 	struct panel_tuning *tuning;
 	u8 start_byte;
+	u8 flips;			/* the bits of R16 to invert */
 
 	/* Protects the members below, and keeps register sequences whole */
 	struct mutex lock;
 	enum hx8352b_state state;
+	ktime_t standby_time;		/* the earliest that T5 allows */
 	u8 tx[2] __aligned(ARCH_DMA_MINALIGN);
 };
 
@@ -157,16 +217,10 @@ static void hx8352b_write_pair(struct hx8352b *ctx, int *err, u8 reg, u16 value)
 	hx8352b_write(ctx, err, reg + 1, value & 0xff);
 }
 
-static void hx8352b_step(struct hx8352b *ctx, int *err, u8 reg, u8 value, unsigned int ms)
+/* The glass table describes the module, so the board's flips go on top of it. */
+static void hx8352b_write_tuned(struct hx8352b *ctx, int *err, u8 reg, u8 value)
 {
-	hx8352b_write(ctx, err, reg, value);
-	if (!*err)
-		panel_sleep_ms(ms);
-}
-
-static void hx8352b_power_step(struct hx8352b *ctx, int *err, u8 bits, unsigned int ms)
-{
-	hx8352b_step(ctx, err, HX8352B_POWER, HX8352B_POWER_BASE | bits, ms);
+	hx8352b_write(ctx, err, reg, reg == HX8352B_MEMORY_ACCESS ? value ^ ctx->flips : value);
 }
 
 static void hx8352b_write_glass(struct hx8352b *ctx, int *err, bool gamma)
@@ -178,8 +232,96 @@ static void hx8352b_write_glass(struct hx8352b *ctx, int *err, bool gamma)
 		u8 reg = table[i].reg;
 
 		if (gamma == (reg >= HX8352B_GAMMA_FIRST && reg <= HX8352B_GAMMA_LAST))
-			hx8352b_write(ctx, err, reg, table[i].value);
+			hx8352b_write_tuned(ctx, err, reg, table[i].value);
 	}
+}
+
+/* One frame to spare: the host's clock may be slower than the mode's, and start late. */
+static u64 hx8352b_frames_us(struct hx8352b *ctx, unsigned int frames)
+{
+	return panel_dpi_frames_us(&ctx->config, frames + 1);
+}
+
+static void hx8352b_rise_to(struct hx8352b *ctx, int *err, enum hx8352b_state state)
+{
+	while (ctx->state < state) {
+		const struct hx8352b_step *step = &hx8352b_steps[ctx->state + 1];
+
+		hx8352b_write(ctx, err, step->reg, step->on);
+		if (*err)
+			return;
+
+		ctx->state++;
+		panel_sleep_ms(step->on_ms);
+	}
+}
+
+/* From reset or standby to a blank display, on the internal clock: video need not run */
+static int hx8352b_wake(struct hx8352b *ctx)
+{
+	const struct drm_display_mode *mode = &ctx->config.mode;
+	int err = 0;
+
+	hx8352b_write(ctx, &err, HX8352B_RGB_MODE, HX8352B_RGB_OFF);
+	hx8352b_write(ctx, &err, HX8352B_RGB_POLARITY, HX8352B_RGB_POLARITY_PLAIN);
+	hx8352b_write(ctx, &err, HX8352B_FORMAT, HX8352B_FORMAT_18BIT);
+	hx8352b_write_pair(ctx, &err, HX8352B_FIRST_COLUMN, 0);
+	hx8352b_write_pair(ctx, &err, HX8352B_LAST_COLUMN, mode->hdisplay - 1);
+	hx8352b_write_pair(ctx, &err, HX8352B_FIRST_ROW, 0);
+	hx8352b_write_pair(ctx, &err, HX8352B_LAST_ROW, mode->vdisplay - 1);
+	hx8352b_write_glass(ctx, &err, false);
+
+	hx8352b_rise_to(ctx, &err, HX8352B_VCOM_ON);
+	hx8352b_write_glass(ctx, &err, true);
+
+	hx8352b_write(ctx, &err, HX8352B_DISPLAY, HX8352B_GATES_ON);
+	if (!err)
+		panel_sleep_ms(HX8352B_DISPLAY_STEP_MS);
+	hx8352b_rise_to(ctx, &err, HX8352B_SCANNING);
+
+	return err;
+}
+
+/* Undoes as much of the on-flow as is in force */
+static int hx8352b_standby(struct hx8352b *ctx)
+{
+	int err = 0;
+
+	for (; ctx->state > HX8352B_STANDBY; ctx->state--) {
+		const struct hx8352b_step *step = &hx8352b_steps[ctx->state];
+
+		if (ctx->state == HX8352B_SHOWING)
+			panel_sleep_ms(HX8352B_DARK_TO_BLANK_MS);
+		else if (ctx->state == HX8352B_AWAKE)
+			panel_sleep_until(ctx->standby_time);
+
+		hx8352b_write(ctx, &err, step->reg, step->off);
+		if (err)
+			return err;
+
+		if (ctx->state == HX8352B_SHOWING)
+			ctx->standby_time =
+				ktime_add_us(ktime_get(),
+					     hx8352b_frames_us(ctx, HX8352B_BLANK_FRAMES));
+		else if (ctx->state == HX8352B_AWAKE)
+			panel_sleep_us(hx8352b_frames_us(ctx, HX8352B_STANDBY_FRAMES));
+		panel_sleep_ms(step->off_ms);
+	}
+
+	return 0;
+}
+
+/*
+ * The SPI core lowers a GPIO chip select before spi-gpio raises the clock to
+ * its idle level, which adds a bit to the first frame. In reset that edge does
+ * no harm. A controller that refuses an empty transfer is no worse off.
+ */
+static void hx8352b_park_clock(struct spi_device *spi)
+{
+	struct spi_transfer no_bits = {};
+
+	if (spi_get_csgpiod(spi, 0))
+		spi_sync_transfer(spi, &no_bits, 1);
 }
 
 static int hx8352b_power_on(struct hx8352b *ctx)
@@ -199,18 +341,22 @@ static int hx8352b_power_on(struct hx8352b *ctx)
 	if (ret)
 		return ret;
 	panel_sleep_ms(HX8352B_SUPPLIES_TO_RESET_MS);
+	hx8352b_park_clock(ctx->spi);
 
 	ret = panel_pin_set(&ctx->reset, false);
 	if (ret)
 		return ret;
 	panel_sleep_ms(HX8352B_RESET_MS);
+	ctx->state = HX8352B_STANDBY;
 
 	return 0;
 }
 
-/* Also the way out of a sequence that failed, since reset needs no bus */
+/* Also the way out of a sequence that failed. If the bus is dead, reset alone must do. */
 static void hx8352b_power_off(struct hx8352b *ctx)
 {
+	hx8352b_standby(ctx);
+
 	panel_pin_set(&ctx->reset, true);
 	panel_pin_set(&ctx->dc, false);
 	panel_sleep_ms(HX8352B_RESET_MS);
@@ -218,70 +364,6 @@ static void hx8352b_power_off(struct hx8352b *ctx)
 	panel_supply_disable(&ctx->vci);
 	panel_supply_disable(&ctx->vdd);
 	ctx->state = HX8352B_OFF;
-}
-
-/* From reset or standby to a blank display, on the internal clock: video need not run */
-static int hx8352b_wake(struct hx8352b *ctx)
-{
-	const struct drm_display_mode *mode = &ctx->config.mode;
-	int err = 0;
-
-	hx8352b_write(ctx, &err, HX8352B_RGB_MODE, HX8352B_RGB_OFF);
-	hx8352b_write(ctx, &err, HX8352B_RGB_POLARITY, HX8352B_RGB_POLARITY_PLAIN);
-	hx8352b_write(ctx, &err, HX8352B_FORMAT, HX8352B_FORMAT_18BIT);
-	hx8352b_write_pair(ctx, &err, HX8352B_FIRST_COLUMN, 0);
-	hx8352b_write_pair(ctx, &err, HX8352B_LAST_COLUMN, mode->hdisplay - 1);
-	hx8352b_write_pair(ctx, &err, HX8352B_FIRST_ROW, 0);
-	hx8352b_write_pair(ctx, &err, HX8352B_LAST_ROW, mode->vdisplay - 1);
-	hx8352b_write_glass(ctx, &err, false);
-
-	hx8352b_step(ctx, &err, HX8352B_OSCILLATOR, HX8352B_OSC_EN, HX8352B_OSCILLATOR_MS);
-	hx8352b_write(ctx, &err, HX8352B_POWER, HX8352B_POWER_BASE | HX8352B_DK);
-	hx8352b_step(ctx, &err, HX8352B_AMPLIFIER, HX8352B_AP_ON, HX8352B_AMPLIFIER_MS);
-	hx8352b_power_step(ctx, &err, 0, HX8352B_PUMP_MS);
-	hx8352b_power_step(ctx, &err, HX8352B_PON, HX8352B_PUMP_MS);
-	hx8352b_power_step(ctx, &err, HX8352B_PON | HX8352B_VCOMG, HX8352B_SETTLE_MS);
-	hx8352b_write_glass(ctx, &err, true);
-
-	hx8352b_step(ctx, &err, HX8352B_DISPLAY, HX8352B_GATES_ON, HX8352B_DISPLAY_STEP_MS);
-	hx8352b_step(ctx, &err, HX8352B_DISPLAY, HX8352B_BLANK, HX8352B_DISPLAY_STEP_MS);
-	if (!err)
-		ctx->state = HX8352B_AWAKE;
-
-	return err;
-}
-
-static int hx8352b_standby(struct hx8352b *ctx)
-{
-	ktime_t standby_time;
-	int err = 0;
-
-	panel_sleep_ms(HX8352B_DARK_TO_BLANK_MS);
-	hx8352b_write(ctx, &err, HX8352B_DISPLAY, HX8352B_BLANK);
-	if (err)
-		return err;
-
-	standby_time = ktime_add_us(ktime_get(),
-				    panel_dpi_frames_us(&ctx->config,
-							HX8352B_BLANK_TO_STANDBY_FRAMES));
-	panel_sleep_ms(HX8352B_DISPLAY_STEP_MS);
-	hx8352b_step(ctx, &err, HX8352B_DISPLAY, HX8352B_GATES_ON, HX8352B_DISPLAY_STEP_MS);
-
-	hx8352b_power_step(ctx, &err, HX8352B_PON, HX8352B_PUMP_MS);
-	hx8352b_power_step(ctx, &err, 0, HX8352B_PUMP_MS);
-	hx8352b_power_step(ctx, &err, HX8352B_DK, HX8352B_SETTLE_MS);
-	hx8352b_write(ctx, &err, HX8352B_AMPLIFIER, 0);
-	if (err)
-		return err;
-
-	panel_sleep_until(standby_time);
-	hx8352b_write(ctx, &err, HX8352B_POWER, HX8352B_POWER_BASE | HX8352B_DK | HX8352B_STB);
-	panel_sleep_us(panel_dpi_frames_us(&ctx->config, HX8352B_STANDBY_FRAMES));
-	hx8352b_write(ctx, &err, HX8352B_OSCILLATOR, 0);
-	if (!err)
-		ctx->state = HX8352B_STANDBY;
-
-	return err;
 }
 
 static int hx8352b_prepare(struct drm_panel *panel)
@@ -314,14 +396,14 @@ static int hx8352b_enable(struct drm_panel *panel)
 	if (ctx->state == HX8352B_STANDBY)
 		err = hx8352b_wake(ctx);
 
-	hx8352b_write(ctx, &err, HX8352B_DISPLAY, HX8352B_PICTURE);
+	hx8352b_rise_to(ctx, &err, HX8352B_SHOWING);
 	hx8352b_write(ctx, &err, HX8352B_RGB_MODE, HX8352B_RGB_DE);
 	if (err) {
 		hx8352b_power_off(ctx);
 		return err;
 	}
 
-	panel_sleep_us(panel_dpi_frames_us(&ctx->config, HX8352B_VIDEO_TO_LIGHT_FRAMES));
+	panel_sleep_us(hx8352b_frames_us(ctx, HX8352B_VIDEO_TO_LIGHT_FRAMES));
 
 	return 0;
 }
@@ -336,7 +418,7 @@ static int hx8352b_disable(struct drm_panel *panel)
 
 	guard(mutex)(&ctx->lock);
 
-	if (ctx->state == HX8352B_AWAKE && hx8352b_standby(ctx))
+	if (hx8352b_standby(ctx))
 		hx8352b_power_off(ctx);
 
 	return 0;
@@ -345,9 +427,6 @@ static int hx8352b_disable(struct drm_panel *panel)
 static int hx8352b_unprepare(struct drm_panel *panel)
 {
 	struct hx8352b *ctx = to_hx8352b(panel);
-
-	/* A panel that was prepared, but never enabled, is still awake. */
-	hx8352b_disable(panel);
 
 	guard(mutex)(&ctx->lock);
 
@@ -401,8 +480,8 @@ static int hx8352b_tuning_write(void *data, u16 reg, u16 value)
 	struct hx8352b *ctx = data;
 	int err = 0;
 
-	if (ctx->state == HX8352B_AWAKE)
-		hx8352b_write(ctx, &err, reg, value);
+	if (ctx->state > HX8352B_STANDBY)
+		hx8352b_write_tuned(ctx, &err, reg, value);
 
 	return err;
 }
@@ -461,7 +540,7 @@ static int hx8352b_setup_bus(struct hx8352b *ctx)
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "failed to set up SPI mode 3\n");
+		return dev_err_probe(dev, ret, "failed to set up 8-bit words in SPI mode 3\n");
 
 	return 0;
 }
@@ -481,6 +560,9 @@ static int hx8352b_get_resources(struct hx8352b *ctx, struct device *dev)
 	ret = drm_panel_of_backlight(&ctx->panel);
 	if (ret)
 		return dev_err_probe(dev, ret, "failed to get the backlight\n");
+
+	/* A boot loader may have left the panel lit, and reset takes its picture away. */
+	backlight_disable(ctx->panel.backlight);
 
 	return devm_panel_pin_get(dev, &ctx->reset, "reset", GPIOD_OUT_HIGH);
 }
@@ -506,6 +588,11 @@ static int hx8352b_probe(struct spi_device *spi)
 	ret = panel_dpi_config_read(dev, &desc->dpi, &ctx->config);
 	if (ret)
 		return ret;
+
+	if (device_property_read_bool(dev, "flip-horizontal"))
+		ctx->flips |= HX8352B_SS;
+	if (device_property_read_bool(dev, "flip-vertical"))
+		ctx->flips |= HX8352B_GS;
 
 	ret = hx8352b_setup_bus(ctx);
 	if (ret)

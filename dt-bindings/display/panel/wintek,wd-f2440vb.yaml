@@ -60,6 +60,8 @@ properties:
 
   backlight: true
   data-mapping: true
+  flip-horizontal: true
+  flip-vertical: true
   panel-timing: true
   port: true
   rotation: true
