@@ -141,6 +141,17 @@ TEST(writes_are_logged_whether_sent_or_bit_banged)
 	run_free(&run);
 }
 
+#define STRAY_EDGE	"1 pin SCL 1\n1 pin XCS 1\n1 pin SCL 0\n1 pin XCS 0\n"
+
+TEST(a_stray_clock_edge_counts_only_out_of_reset)
+{
+	struct run run = run_script(WD, POWER_ON STRAY_EDGE);
+
+	EXPECT_EQ(1, verdict_count(&run.replay->module->verdict, "serial-length"));
+	EXPECT_TRUE(is_clean(script_edit(GOOD, BEFORE(RESET_HIGH, STRAY_EDGE))));
+	run_free(&run);
+}
+
 TEST(the_supplies_may_share_a_regulator)
 {
 	const char *script = script_edit(GOOD, VDD_ON VCI_ON, VCI_ON "50 rail VDD 3000000\n");

@@ -53,7 +53,8 @@ static void deselect(struct module *module, unsigned long bits)
 	struct hx8352b *m = to_hx8352b(module);
 	bool pixels = m->start_byte & START_VALUE && m->chip.index == MEMORY_DATA;
 
-	if (bits % 8 || (m->start_byte && bits != 16 && !pixels))
+	/* In reset, a stray edge is lost on the chip; a whole byte has a rule of its own. */
+	if (hx8352b_listens(m) && (bits % 8 || (m->start_byte && bits != 16 && !pixels)))
 		judge_detail(&module->verdict, SERIAL_LENGTH, ": %lu bits", bits);
 	m->start_byte = 0;
 }
