@@ -17,6 +17,8 @@ BARS = [
     (192, 0, 0),
     (0, 0, 192),
 ]
+# Six bits are widened by repeating the top two.
+BARS_18_BIT = [tuple(level | level >> 6 for level in bar) for bar in BARS]
 
 
 def run(*command, **options):

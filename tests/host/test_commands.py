@@ -4,11 +4,12 @@
 import re
 
 import pytest
-from common import BARS, bars, run
+from common import BARS, BARS_18_BIT, bars, run
 from rig import TOP
 
 DEMO = TOP / "build/demo"
-PANELS = ["dm-oled14r-678"]
+PANELS = ["dm-oled14r-678", "wd-f2440vb"]
+PANELS_18_BIT = ["wd-f2440vb"]
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +21,7 @@ def demo(kernel):
 def test_demo_shows_the_pattern_of_modetest_with_a_clean_verdict(demo, panel):
     assert demo.returncode == 0, demo.stderr
     assert f"{panel}: clean: 0 broken rules" in demo.stdout
-    assert bars(DEMO / f"{panel}.png") == BARS
+    assert bars(DEMO / f"{panel}.png") == (BARS_18_BIT if panel in PANELS_18_BIT else BARS)
     assert (DEMO / f"{panel}.vcd").read_text().startswith("$timescale")
 
 

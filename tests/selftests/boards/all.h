@@ -7,11 +7,13 @@
 
 #include "amoled.h"
 #include "amoled-spi.h"
+#include "wd.h"
 
 /* These run kms-test, which takes long: a module needs one for each path through its driver. */
 #define FULL_BOARDS(each)		\
 	AMOLED_FULL_BOARDS(each)	\
 	AMOLED_SPI_FULL_BOARDS(each)	\
+	WD_FULL_BOARDS(each)		\
 	/* end */
 
 /* These run picture-test. */
@@ -28,6 +30,7 @@
 /* One for each driver of those, without a TE line. They run memory-test. */
 #define FULL_MEMORY_BOARDS(each)	\
 	AMOLED_SPI_FULL_BOARDS(each)	\
+	WD_BOARDS(each)			\
 	/* end */
 
 #endif
