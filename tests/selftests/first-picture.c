@@ -5,9 +5,11 @@
  */
 
 #include <err.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "boards/all.h"
 #include "lib/glass.h"
 
 /* The runs start at different points between two timer ticks, and the worst counts. */
@@ -23,15 +25,27 @@ static int64_t now(void)
 	return time.tv_sec * MS(1000) + time.tv_nsec;
 }
 
+#define ADDRESS(name) &board_##name,
+
+static const struct board *find_board(const char *socket)
+{
+	static const struct board *const boards[] = { ALL_BOARDS(ADDRESS) };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(boards); i++)
+		if (!strcmp(boards[i]->socket, socket))
+			return boards[i];
+
+	errx(2, "%s: no such board", socket);
+}
+
 static void measure(const char *socket)
 {
-	struct board board = { .socket = socket };
 	int64_t worst = 0, floor = 0;
 	struct glass glass = { };
 	struct display display;
 	struct buffer picture;
 
-	if (display_open(&display, socket) || glass_open(&glass, &board) ||
+	if (display_open(&display, socket) || glass_open(&glass, find_board(socket)) ||
 	    buffer_create(&picture, &display, DRM_FORMAT_XRGB8888, 1))
 		errx(1, "%s: cannot open the display", socket);
 
