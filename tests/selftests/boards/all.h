@@ -20,6 +20,7 @@
 #define ALL_BOARDS(each)		\
 	AMOLED_BOARDS(each)		\
 	AMOLED_SPI_BOARDS(each)		\
+	WD_BOARDS(each)			\
 	/* end */
 
 /* These have frame memory and no host. They run update-test. */
@@ -30,7 +31,6 @@
 /* One for each driver of those, without a TE line. They run memory-test. */
 #define FULL_MEMORY_BOARDS(each)	\
 	AMOLED_SPI_FULL_BOARDS(each)	\
-	WD_BOARDS(each)			\
 	/* end */
 
 #endif
