@@ -26,6 +26,15 @@ die() {
 	exit 2
 }
 
+# Debian 12's kernels, because their build tools also run on every later host.
+suite_of() {
+	case $1 in
+	6.1) echo bookworm ;;
+	6.12) echo bookworm-backports ;;
+	*) die "Debian 12 has no Linux $1" ;;
+	esac
+}
+
 # cached DIR KEY FUNCTION: unless DIR was made from KEY, have FUNCTION fill it.
 # The key is written last, so an interrupted step runs again.
 cached() {
