@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+TOP := $(shell realpath "$$(dirname '$(strip $(MAKEFILE_LIST))')")
 KDIR ?= /lib/modules/$(shell uname -r)/build
 KERNEL ?= 6.12
 
 # Each kernel builds in a tree of links of its own, so the sources stay clean.
 MODULES_DIR = $(CURDIR)/build/modules/$(firstword $(shell realpath -m '$(KDIR)' | cksum))
-KBUILD = $(MAKE) -C '$(KDIR)' M='$(MODULES_DIR)'
+KBUILD = $(MAKE) -C '$(KDIR)' M='$(abspath $(MODULES_DIR))'
 
-.PHONY: modules install links demo check bench lint clean help
+.PHONY: modules install links deb demo check bench lint clean help
 
 modules: links
 	+$(KBUILD) modules
@@ -20,17 +21,27 @@ UNSIGNED = $(shell cd '$(KDIR)'; case '$(SIGNING_KEY)' in (pkcs11:*) ;; \
 RELEASE = $(shell cut -d'"' -f2 '$(KDIR)/include/generated/utsrelease.h')
 DEPMOD ?= depmod
 
+# Kbuild would look for a relative path in the kernel's tree.
+ROOT = $(abspath $(INSTALL_MOD_PATH))
+
 install: modules
-	+$(KBUILD) $(UNSIGNED) cmd_depmod=: modules_install
-	PATH="$$PATH:/usr/sbin:/sbin" $(DEPMOD) -b '$(INSTALL_MOD_PATH)/' '$(RELEASE)'
+	+$(KBUILD) $(UNSIGNED) INSTALL_MOD_PATH='$(ROOT)' cmd_depmod=: modules_install
+	PATH="$$PATH:/usr/sbin:/sbin" $(DEPMOD) -b '$(ROOT)/' '$(RELEASE)'
 
 links:
 	@test -f '$(KDIR)/Makefile' || { \
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 2; }
+	@test -f '$(KDIR)/include/config/auto.conf' || { \
+		echo "The kernel in $(KDIR) is not configured: build it first." >&2; exit 2; }
+	@test $(words $(abspath $(MODULES_DIR))) = 1 -a $(words x$(ROOT)) = 1 || { \
+		echo "Kbuild takes no space in MODULES_DIR or INSTALL_MOD_PATH: set them." >&2; exit 2; }
 	@mkdir -p '$(MODULES_DIR)/tests'
 	@find '$(MODULES_DIR)' -type l -delete
-	@cp -rs '$(CURDIR)/Kbuild' '$(CURDIR)/Kconfig' '$(CURDIR)/drivers' '$(MODULES_DIR)'
-	@cp -rs '$(CURDIR)/tests/bench' '$(MODULES_DIR)/tests'
+	@cp -rs '$(TOP)/Kbuild' '$(TOP)/Kconfig' '$(TOP)/drivers' '$(MODULES_DIR)'
+	@cp -rs '$(TOP)/tests/bench' '$(MODULES_DIR)/tests'
+
+deb:
+	@'$(TOP)/scripts/deb' build
 
 demo:
 	@scripts/demo '$(KERNEL)' $(PANEL)
@@ -50,10 +61,18 @@ clean:
 help:
 	@echo 'make [KDIR=...]          build the modules'
 	@echo 'make install             install them'
+	@echo 'make deb                 build the DKMS package, into build/'
 	@echo 'make demo [PANEL=name]   light the panels in QEMU, into build/demo/'
-	@echo 'make check [KERNEL=...]  run every test, on 6.12, 7.3 or a built tree'
+	@echo 'make check [KERNEL=...]  run every test, on 6.1, 6.12, 7.3 or a built tree'
 	@echo 'make bench               measure, into build/bench.tsv'
 	@echo 'make lint                run the linters'
 	@echo 'make build/panelcheck    build the trace checker'
+	@echo
+	@echo 'To build only some drivers, add any of:'
+	@awk -F'"' '/^config /{ name = substr($$0, 8) } \
+		/^\ttristate "/{ printf "  %-44s%s\n", "CONFIG_" name "=m", $$2 }' '$(TOP)/Kconfig'
 
+# From another directory, only the modules and the package can be built.
+ifeq ($(TOP),$(CURDIR))
 include tests/programs.mk
+endif

@@ -6,6 +6,7 @@
 #ifndef __DRM_PANELS_COMPAT_H__
 #define __DRM_PANELS_COMPAT_H__
 
+#include "base.h"
 #include "panel.h"
 #include "host.h"
 #include "memory.h"

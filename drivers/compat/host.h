@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 
 #include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
 #include <drm/drm_bridge.h>
 
 #ifndef kmalloc_obj
@@ -17,6 +18,14 @@
 /* Only the structure's name: the function of the same name is hidden from here on. */
 #define drm_atomic_commit drm_atomic_state
 #endif
+
+#ifndef HAVE_CHECK_PRIMARY_PLANE
+#define drm_atomic_helper_check_crtc_primary_plane(state) \
+	drm_atomic_helper_check_crtc_state(state, false)
+#endif
+
+/* Whether a panel can ask for its host's bridge to be pre-enabled before it */
+#define COMPAT_PREV_FIRST __is_defined(HAVE_PREV_FIRST)
 
 #ifndef HAVE_BRIDGE_ALLOC
 static inline void *compat_bridge_alloc(struct device *dev, size_t size, size_t offset,

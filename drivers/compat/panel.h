@@ -6,7 +6,15 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 
+#ifdef HAVE_PANEL_FOLLOWERS
 #include <drm/drm_panel.h>
+
+static inline void compat_panel_wrap(struct drm_panel *panel)
+{
+}
+#else
+#include "panel-core.h"
+#endif
 
 #ifndef HAVE_PANEL_ALLOC
 /* There is no reference count here: the panel goes with its device. */
@@ -19,6 +27,7 @@ static inline void *compat_panel_alloc(struct device *dev, size_t size, size_t o
 		return ERR_PTR(-ENOMEM);
 
 	drm_panel_init(container + offset, dev, funcs, connector_type);
+	compat_panel_wrap(container + offset);
 
 	return container;
 }

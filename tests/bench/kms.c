@@ -133,12 +133,30 @@ static const struct drm_encoder_funcs encoder_funcs = {
 	.destroy = drm_encoder_cleanup,
 };
 
+/*
+ * Where a panel cannot ask for its host to go first, video needs a host that
+ * does so by itself. Without video, the host stays as awkward as it may be.
+ */
+static bool goes_first_unasked(struct bench_output *output)
+{
+	return !COMPAT_PREV_FIRST && output->video;
+}
+
+static void host_up(struct bench_output *output, bool unasked)
+{
+	if (output->ops->pre_enable && unasked == goes_first_unasked(output))
+		output->ops->pre_enable(output);
+}
+
+static void host_down(struct bench_output *output, bool unasked)
+{
+	if (output->ops->post_disable && unasked == goes_first_unasked(output))
+		output->ops->post_disable(output);
+}
+
 static void bridge_pre_enable(struct drm_bridge *bridge, struct compat_bridge_commit *commit)
 {
-	struct bench_output *output = to_kms(bridge->dev)->scanout.output;
-
-	if (output->ops->pre_enable)
-		output->ops->pre_enable(output);
+	host_up(to_kms(bridge->dev)->scanout.output, false);
 }
 
 static void bridge_enable(struct drm_bridge *bridge, struct compat_bridge_commit *commit)
@@ -153,10 +171,7 @@ static void bridge_disable(struct drm_bridge *bridge, struct compat_bridge_commi
 
 static void bridge_post_disable(struct drm_bridge *bridge, struct compat_bridge_commit *commit)
 {
-	struct bench_output *output = to_kms(bridge->dev)->scanout.output;
-
-	if (output->ops->post_disable)
-		output->ops->post_disable(output);
+	host_down(to_kms(bridge->dev)->scanout.output, false);
 }
 
 static const struct drm_bridge_funcs bridge_funcs = {
@@ -194,6 +209,8 @@ static void commit_tail(struct drm_atomic_commit *commit)
 	if (modeset)
 		stop_at(kms, BENCH_START_AFTER_ENABLE);
 	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	if (modeset && drm_atomic_get_old_crtc_state(commit, &kms->crtc)->active)
+		host_down(kms->scanout.output, true);
 	if (modeset)
 		stop_at(kms, BENCH_START_BEFORE_PREPARE);
 
@@ -201,6 +218,7 @@ static void commit_tail(struct drm_atomic_commit *commit)
 
 	if (modeset && state->active) {
 		configure(kms, state);
+		host_up(kms->scanout.output, true);
 		start_at(kms, BENCH_START_BEFORE_PREPARE);
 	}
 	drm_atomic_helper_commit_modeset_enables(drm, commit);

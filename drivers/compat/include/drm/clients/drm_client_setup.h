@@ -3,19 +3,27 @@
 #ifndef __DRM_PANELS_COMPAT_CLIENT_SETUP_H__
 #define __DRM_PANELS_COMPAT_CLIENT_SETUP_H__
 
-#include <drm/drm_fbdev_dma.h>
-
-#ifdef DRM_FBDEV_DMA_DRIVER_OPS
+#ifdef HAVE_CLIENT_SETUP
 #include <drm/drm_client_setup.h>
 #else
-/* It has to initialise something. */
-#define DRM_FBDEV_DMA_DRIVER_OPS .patchlevel = 0
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_fbdev_dma.h>
+#include <drm/drm_fourcc.h>
 
-struct drm_format_info;
+#ifdef HAVE_FBDEV_GENERIC_HEADER
+#include <drm/drm_fbdev_generic.h>
+#endif
 
 static inline void drm_client_setup(struct drm_device *dev, const struct drm_format_info *format)
 {
-	drm_fbdev_dma_setup(dev, 32);
+	unsigned int bpp = format ? 8 * format->cpp[0] : 32;
+
+	/* The DMA helper's console reports no damage before Linux 6.11. */
+#ifdef HAVE_FBDEV_DMA_DAMAGE
+	drm_fbdev_dma_setup(dev, bpp);
+#else
+	drm_fbdev_generic_setup(dev, bpp);
+#endif
 }
 #endif
 

@@ -1,0 +1,2 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Found only if the kernel has no header of this name. drm_client_setup.h does its job. */

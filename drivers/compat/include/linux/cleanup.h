@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Found only if the kernel has no header of this name. It guards mutexes alone. */
+#ifndef __DRM_PANELS_COMPAT_CLEANUP_H__
+#define __DRM_PANELS_COMPAT_CLEANUP_H__
+
+#include <linux/mutex.h>
+
+/* A guard is declared where it locks. */
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+
+static inline struct mutex *compat_mutex_enter(struct mutex *lock)
+{
+	mutex_lock(lock);
+
+	return lock;
+}
+
+static inline void compat_mutex_leave(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define compat_guard(type, name) \
+	struct type *name __attribute__((cleanup(compat_##type##_leave), unused)) = \
+		compat_##type##_enter
+
+#define guard(type) compat_guard(type, __UNIQUE_ID(guard))
+
+#define scoped_guard(type, lock) \
+	for (compat_guard(type, scope)(lock), *done = NULL; !done; done = scope)
+
+#endif
