@@ -184,6 +184,10 @@ static void mi0900a1t_power_off(struct mi0900a1t *ctx)
 	panel_pin_set(&ctx->dither, true);
 	panel_pin_set(&ctx->mode, false);
 	panel_supply_disable(&ctx->supplies[MI0900A1T_DVDD]);
+
+	/* A board that runs the whole sequence behind that enable has only just begun */
+	if (!ctx->supplies[MI0900A1T_VGL].regulator)
+		panel_sleep_ms(MI0900A1T_BIAS_CHIP_MS + MI0900A1T_DVDD_VGL_MS);
 }
 
 static int mi0900a1t_prepare(struct drm_panel *panel)
@@ -202,13 +206,17 @@ static int mi0900a1t_prepare(struct drm_panel *panel)
 static int mi0900a1t_enable(struct drm_panel *panel)
 {
 	struct mi0900a1t *ctx = to_mi0900a1t(panel);
+	u32 frame_us = panel_dpi_frames_us(&ctx->config, 1);
 
 	/* This is called even if prepare failed, and success lights the backlight */
 	if (!ctx->powered)
 		return -EIO;
 
-	/* The glass is white until it has been written, and video may only just have begun */
-	panel_sleep_us(panel_dpi_frames_us(&ctx->config, 1));
+	/*
+	 * The glass is white until it has been written, and video may only just
+	 * have begun. The tenth is for a host that rounds its clock down.
+	 */
+	panel_sleep_us(frame_us + frame_us / 10);
 
 	return 0;
 }
