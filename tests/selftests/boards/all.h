@@ -7,12 +7,14 @@
 
 #include "amoled.h"
 #include "amoled-spi.h"
+#include "mi0900.h"
 #include "wd.h"
 
 /* These run kms-test, which takes long: a module needs one for each path through its driver. */
 #define FULL_BOARDS(each)		\
 	AMOLED_FULL_BOARDS(each)	\
 	AMOLED_SPI_FULL_BOARDS(each)	\
+	MI0900_FULL_BOARDS(each)	\
 	WD_FULL_BOARDS(each)		\
 	/* end */
 
@@ -20,6 +22,7 @@
 #define ALL_BOARDS(each)		\
 	AMOLED_BOARDS(each)		\
 	AMOLED_SPI_BOARDS(each)		\
+	MI0900_BOARDS(each)		\
 	WD_BOARDS(each)			\
 	/* end */
 
