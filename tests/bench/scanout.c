@@ -38,7 +38,7 @@ static void take_turns(ktime_t *since)
 	if (single_task_running() || ktime_us_delta(ktime_get(), *since) < TURN_US)
 		return;
 
-	usleep_range(TURN_US, TURN_US);
+	usleep_range(TURN_US, TURN_US + 1);
 	*since = ktime_get();
 }
 
