@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-m += panel-bench.o
 panel-bench-y := backlight.o dsi.o gpio.o irq.o kms.o pixels.o rail.o recorder.o rgb.o
+panel-bench-y += i2c.o
 panel-bench-y += scanout.o socket.o spi.o te.o
 panel-bench-y += parallel.o parallel-gpio.o parallel-mmio.o
 

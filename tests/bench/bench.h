@@ -73,6 +73,7 @@ struct dentry *devm_bench_debugfs_dir(struct device *part, const char *name);
 extern struct platform_driver bench_backlight_driver;
 extern struct platform_driver bench_dsi_driver;
 extern struct platform_driver bench_gpio_driver;
+extern struct platform_driver bench_i2c_driver;
 extern struct platform_driver bench_kms_driver;
 extern struct platform_driver bench_rail_driver;
 extern struct platform_driver bench_rgb_driver;

@@ -6,6 +6,7 @@
  */
 
 #include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
 #include <linux/regulator/of_regulator.h>
@@ -16,6 +17,7 @@
 #define MAX_OUTPUTS	12
 
 struct rail_output {
+	struct bench_socket *socket;
 	struct bench_signal *signal;
 	u32 level;
 	u32 delay_us[2];	/* to fall, and to rise */
@@ -42,7 +44,7 @@ static u32 rail_step(struct rail *rail, u32 delay_us)
 		u32 us = output->delay_us[rail->on];
 
 		if (us == delay_us)
-			bench_signal_set(rail->socket, output->signal,
+			bench_signal_set(output->socket, output->signal,
 					 rail->on ? output->level : 0);
 		else if (us > delay_us)
 			next = min_not_zero(next, us);
@@ -100,14 +102,16 @@ static const struct regulator_ops rail_ops = {
 };
 
 /* An output without a voltage is a pin. */
-static int rail_add_output(struct rail *rail, struct device_node *node, const char *name, u32 uv)
+static int rail_add_output(struct rail *rail, struct bench_socket *socket,
+			   struct device_node *node, const char *name, u32 uv)
 {
 	struct rail_output *output = &rail->outputs[rail->num_outputs];
 
 	if (rail->num_outputs == MAX_OUTPUTS)
 		return -ENOSPC;
 
-	output->signal = bench_signal_add(rail->socket, uv ? "rail" : "pin", name);
+	output->socket = socket;
+	output->signal = bench_signal_add(socket, uv ? "rail" : "pin", name);
 	output->level = uv ?: 1;
 	of_property_read_u32(node, "bench,fall-us", &output->delay_us[false]);
 	of_property_read_u32(node, "bench,rise-us", &output->delay_us[true]);
@@ -116,16 +120,38 @@ static int rail_add_output(struct rail *rail, struct device_node *node, const ch
 	return output->signal ? 0 : -ENOSPC;
 }
 
+/* A supply may also feed a module in another socket. Returns NULL until that is there. */
+static struct bench_socket *follower_socket(struct device *dev, struct device_node *follower)
+{
+	struct device_node *node = of_parse_phandle(follower, "bench,socket", 0);
+	struct bench_socket *socket = NULL;
+	struct platform_device *other;
+
+	if (!node)
+		return bench_socket_of(dev);
+
+	other = of_find_device_by_node(node);
+	of_node_put(node);
+	if (other && device_link_add(dev, &other->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
+		socket = platform_get_drvdata(other);
+	platform_device_put(other);
+
+	return socket;
+}
+
 static int rail_add_follower(struct device *dev, struct rail *rail, struct device_node *node)
 {
+	struct bench_socket *socket = follower_socket(dev, node);
 	const char *name;
 	u32 uv = 0;
 
+	if (!socket)
+		return -EPROBE_DEFER;
 	if (of_property_read_string(node, "label", &name))
 		return dev_err_probe(dev, -EINVAL, "%pOFn needs a label\n", node);
 	of_property_read_u32(node, "bench,level-microvolt", &uv);
 
-	return rail_add_output(rail, node, name, uv);
+	return rail_add_output(rail, socket, node, name, uv);
 }
 
 static void rail_settle(void *data)
@@ -170,7 +196,7 @@ static int rail_probe(struct platform_device *pdev)
 	INIT_WORK(&rail->work, rail_work);
 	platform_set_drvdata(pdev, rail);
 
-	ret = rail_add_output(rail, dev->of_node, limits->name, limits->min_uV);
+	ret = rail_add_output(rail, rail->socket, dev->of_node, limits->name, limits->min_uV);
 	for_each_available_child_of_node(dev->of_node, node)
 		ret = ret ?: rail_add_follower(dev, rail, node);
 

@@ -101,6 +101,7 @@ static struct platform_driver *const drivers[] = {
 	&bench_gpio_driver,
 	&bench_rail_driver,
 	&bench_backlight_driver,
+	&bench_i2c_driver,
 	&bench_te_driver,
 	&bench_spi_driver,
 	&bench_kms_driver,

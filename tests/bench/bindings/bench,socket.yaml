@@ -93,6 +93,40 @@ properties:
   gpio-8080:
     $ref: bench,8080-gpio.yaml#
 
+  i2c:
+    $ref: /schemas/i2c/i2c-controller.yaml#
+    unevaluatedProperties: false
+    description:
+      An adapter that acknowledges every address. In debugfs, each write to
+      i2c/reply queues a reply, which reads return from its start until one has
+      reached its end; i2c/nacks is the number of messages to leave unanswered.
+      Interrupt 0 is the falling edge of a pin that is low while a reply waits.
+
+    properties:
+      compatible:
+        const: bench,i2c
+
+      interrupt-controller: true
+
+      '#interrupt-cells':
+        const: 2
+
+      bench,idle-reply:
+        $ref: /schemas/types.yaml#/definitions/uint8-array
+        minItems: 1
+        maxItems: 512
+        description: What a read returns while no reply waits
+
+      bench,interrupt-pin:
+        $ref: /schemas/types.yaml#/definitions/string
+        description: The module's pin
+
+    required:
+      - compatible
+      - clock-frequency
+      - bench,idle-reply
+      - bench,interrupt-pin
+
   '#address-cells': true
 
   '#size-cells': true
@@ -243,6 +277,10 @@ patternProperties:
 
           bench,level-microvolt:
             description: Left out for a pin
+
+          bench,socket:
+            $ref: /schemas/types.yaml#/definitions/phandle
+            description: Where it is recorded, if the supply also feeds another module
 
           bench,fall-us: true
           bench,rise-us: true
