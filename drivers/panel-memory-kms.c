@@ -255,7 +255,7 @@ static void panel_memory_unregister(void *data)
 
 /**
  * devm_panel_memory_register - register a DRM device that shows on a panel
- * @panel: the panel, which is not added with drm_panel_add()
+ * @panel: the panel; this adds it to the registry, where followers look for it
  * @config: its frame memory and bus; it is copied
  *
  * Call this last in probe: the console may light the panel before it returns,
@@ -292,6 +292,8 @@ struct panel_memory *devm_panel_memory_register(struct drm_panel *panel,
 		ret = drm_dev_register(&memory->drm, 0);
 	if (!ret)
 		ret = devm_add_action_or_reset(dev, panel_memory_unregister, memory);
+	if (!ret)
+		ret = devm_drm_panel_add(dev, panel);
 	if (ret)
 		return ERR_PTR(ret);
 
