@@ -14,3 +14,4 @@ panel-raydium-rm69330-y := panel-raydium-rm69330-core.o panel-raydium-rm69330-gl
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_DSI) += panel-raydium-rm69330-dsi.o
 obj-$(CONFIG_DRM_PANEL_RAYDIUM_RM69330_SPI) += panel-raydium-rm69330-spi.o
 obj-$(CONFIG_DRM_PANEL_TUNING) += panel-tuning.o
+obj-$(CONFIG_TOUCHSCREEN_TMA525B) += tma525b.o

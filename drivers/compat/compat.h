@@ -10,5 +10,6 @@
 #include "panel.h"
 #include "host.h"
 #include "memory.h"
+#include "touch.h"
 
 #endif

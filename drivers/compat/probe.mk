@@ -29,6 +29,7 @@ compat-flags := \
 	$(call have,FBDEV_GENERIC_HEADER,drm/drm_fbdev_generic.h,.) \
 	$(call have,BACKLIGHT_POWER,linux/backlight.h,BACKLIGHT_POWER_OFF) \
 	$(call have,DMA_BUF_UNLOCKED,linux/dma-buf.h,dma_buf_vmap_unlocked) \
+	$(call have,I2C_PROBE_NEW,linux/i2c.h,\*probe_new) \
 	$(call have,VOID_GPIO_SET,linux/gpio/driver.h,void\s+.\*set\b) \
 	$(call have,VOID_GPIOD_SET,linux/gpio/consumer.h,^void gpiod_set_value_cansleep) \
 	$(call have,UNQUOTED_IMPORT_NS,linux/module.h,import_ns. __stringify) \
