@@ -39,20 +39,36 @@ static int hx8238d_spi_write(struct device *dev, u8 reg, u16 value)
 
 static int hx8238d_spi_probe(struct spi_device *spi)
 {
+	struct spi_transfer no_bits = {};
 	struct device *dev = &spi->dev;
 	int ret;
+
+	/* Bits are taken on the rising edge */
+	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
+		return dev_err_probe(dev, -EINVAL, "spi-cpol and spi-cpha go only together\n");
 
 	if (!spi->max_speed_hz || spi->max_speed_hz > HX8238D_SPI_MAX_HZ)
 		spi->max_speed_hz = HX8238D_SPI_MAX_HZ;
 	spi->bits_per_word = 8;
-	spi->mode |= SPI_MODE_3;
 	spi->cs_inactive = (struct spi_delay){ .value = 50, .unit = SPI_DELAY_UNIT_NSECS };
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "failed to set up SPI mode 3\n");
+		return dev_err_probe(dev, ret, "failed to set up SPI\n");
 
-	return hx8238d_probe(dev, spi_get_device_match_data(spi), hx8238d_spi_write);
+	ret = hx8238d_probe(dev, spi_get_device_match_data(spi), hx8238d_spi_write);
+	if (ret)
+		return ret;
+
+	/*
+	 * spi-gpio raises the clock to its idle level only once the chip select
+	 * is low, which would add a bit to the first frame. A controller that
+	 * refuses an empty transfer is not one that needs it.
+	 */
+	if (spi->mode & SPI_CPOL)
+		spi_sync_transfer(spi, &no_bits, 1);
+
+	return 0;
 }
 
 static const struct of_device_id hx8238d_spi_of_match[] = {
@@ -73,6 +89,7 @@ static struct spi_driver hx8238d_spi_driver = {
 	.driver = {
 		.name = "panel-himax-hx8238d-spi",
 		.of_match_table = hx8238d_spi_of_match,
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
 };
 module_spi_driver(hx8238d_spi_driver);

@@ -101,6 +101,8 @@ dependencies:
   flip-horizontal: [ reg ]
   flip-vertical: [ reg ]
   multi-inno,override-sel: [ reg ]
+  spi-cpha: [ spi-cpol ]
+  spi-cpol: [ spi-cpha ]
 
 allOf:
   - $ref: panel-dpi-common.yaml#
@@ -155,6 +157,8 @@ examples:
             compatible = "multi-inno,mi0350agt";
             reg = <0>;
             spi-max-frequency = <1000000>;
+            spi-cpha;
+            spi-cpol;
             power-supply = <&reg_3v3>;
             reset-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
             backlight = <&backlight>;
