@@ -331,6 +331,16 @@ static int hx8238d_get_resources(struct hx8238d *ctx, struct device *dev)
 	if (ret)
 		return ret;
 
+	ret = drm_panel_of_backlight(&ctx->panel);
+	if (ret)
+		return dev_err_probe(dev, ret, "failed to get the backlight\n");
+
+	/* A boot loader may have left the panel lit, and reset is about to fall */
+	if (ctx->panel.backlight && !backlight_is_blank(ctx->panel.backlight)) {
+		backlight_disable(ctx->panel.backlight);
+		panel_sleep_us(panel_dpi_frames_us(&ctx->input.dpi, HX8238D_STOP_FRAMES));
+	}
+
 	ret = devm_panel_pin_get_optional(dev, &ctx->reset, "reset", GPIOD_OUT_HIGH);
 	if (ret)
 		return ret;
@@ -340,10 +350,6 @@ static int hx8238d_get_resources(struct hx8238d *ctx, struct device *dev)
 		if (ret)
 			return ret;
 	}
-
-	ret = drm_panel_of_backlight(&ctx->panel);
-	if (ret)
-		return dev_err_probe(dev, ret, "failed to get the backlight\n");
 
 	return 0;
 }
@@ -429,6 +435,7 @@ static struct platform_driver hx8238d_platform_driver = {
 	.driver = {
 		.name = "panel-himax-hx8238d",
 		.of_match_table = hx8238d_of_match,
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
 };
 module_platform_driver(hx8238d_platform_driver);
