@@ -3,9 +3,6 @@
 
 #include "hx8238d.h"
 
-/* A strap follows VDD, but a trace may record either first. */
-#define STRAP_SKEW	US(50)
-
 #define BLANK_FRAMES	10
 
 static const struct signal signals[HX8238D_SIGNALS] = {
@@ -93,7 +90,7 @@ static void catch_up(struct hx8238d *m)
 
 	for (unsigned int pin = RESET; pin <= SPDAT; pin++) {
 		if (!m->exposed[pin] ||
-		    verdict->now - later(changed[pin], changed[VDD]) <= STRAP_SKEW)
+		    verdict->now - later(changed[pin], changed[VDD]) <= TOGETHER)
 			continue;
 		judge_detail(verdict, signals[pin].bus ? SPI_WHILE_OFF : PIN_WITHOUT_POWER, ": %s",
 			     signals[pin].name);
