@@ -9,6 +9,7 @@
 #include "amoled-spi.h"
 #include "mi0900.h"
 #include "wd.h"
+#include "mi0350agt.h"
 
 /* These run kms-test, which takes long: a module needs one for each path through its driver. */
 #define FULL_BOARDS(each)		\
@@ -16,6 +17,7 @@
 	AMOLED_SPI_FULL_BOARDS(each)	\
 	MI0900_FULL_BOARDS(each)	\
 	WD_FULL_BOARDS(each)		\
+	MI0350AGT_FULL_BOARDS(each)	\
 	/* end */
 
 /* These run picture-test. */
@@ -24,6 +26,7 @@
 	AMOLED_SPI_BOARDS(each)		\
 	MI0900_BOARDS(each)		\
 	WD_BOARDS(each)			\
+	MI0350AGT_BOARDS(each)		\
 	/* end */
 
 /* These have frame memory and no host. They run update-test. */
