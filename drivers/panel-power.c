@@ -109,6 +109,22 @@ void panel_supply_disable(struct panel_supply *supply)
 }
 EXPORT_SYMBOL_GPL(panel_supply_disable);
 
+/**
+ * panel_supply_adopt - hold a supply that a boot loader may have left on
+ * @supply: the supply
+ *
+ * Nobody else would turn it off in its place in the sequence. A supply that is
+ * on for another reason is adopted too, and stays on when the panel lets go.
+ *
+ * Return: whether it is on.
+ */
+bool panel_supply_adopt(struct panel_supply *supply)
+{
+	return supply->regulator && regulator_is_enabled(supply->regulator) > 0 &&
+	       !panel_supply_enable(supply);
+}
+EXPORT_SYMBOL_GPL(panel_supply_adopt);
+
 static int panel_pin_init(struct device *dev, struct panel_pin *pin, const char *name,
 			  struct gpio_desc *gpio)
 {

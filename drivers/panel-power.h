@@ -44,6 +44,7 @@ int devm_panel_supply_get_optional(struct device *dev, struct panel_supply *supp
 				   const char *name);
 int panel_supply_enable(struct panel_supply *supply);
 void panel_supply_disable(struct panel_supply *supply);
+bool panel_supply_adopt(struct panel_supply *supply);
 
 int devm_panel_pin_get(struct device *dev, struct panel_pin *pin, const char *name,
 		       enum gpiod_flags flags);

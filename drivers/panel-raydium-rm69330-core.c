@@ -55,6 +55,7 @@
 #define RM69330_WAKE_MS			120
 #define RM69330_FRAME_MS		17
 #define RM69330_SLEEP_MS		120
+#define RM69330_RESET_AWAKE_MS		120		/* from the related RM67162 */
 #define RM69330_VBAT_TO_VCI_MS		10
 #define RM69330_VCI_TO_VDDIO_MS		10
 
@@ -136,6 +137,11 @@ static void rm69330_write_reg(struct rm69330 *ctx, int *err, u16 reg, u8 value)
 static int rm69330_power_on(struct rm69330 *ctx)
 {
 	int ret;
+
+	/* The last power-off may have failed to. */
+	ret = panel_pin_set(&ctx->reset, true);
+	if (ret)
+		return ret;
 
 	ret = panel_supply_enable(&ctx->vddio);
 	if (ret)
@@ -482,7 +488,31 @@ static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
 	if (ret)
 		return ret;
 
-	return devm_panel_pin_get_optional(dev, &ctx->vci_en, "enable", GPIOD_OUT_LOW);
+	return devm_panel_pin_get_optional(dev, &ctx->vci_en, "enable", GPIOD_ASIS);
+}
+
+/* A boot loader may have left the module lit, and a DSI host takes no command yet. */
+static int rm69330_take_over(struct rm69330 *ctx)
+{
+	bool vddio = panel_supply_adopt(&ctx->vddio);
+	int ret;
+
+	if (panel_supply_adopt(&ctx->vbat)) {
+		panel_sleep_ms(RM69330_RESET_AWAKE_MS);
+		panel_supply_disable(&ctx->vbat);
+		panel_sleep_ms(RM69330_VBAT_TO_VCI_MS);
+	}
+
+	ret = gpiod_direction_output(ctx->vci_en.gpio, 0);
+	if (ret)
+		return dev_err_probe(ctx->panel.dev, ret, "failed to set enable-gpios\n");
+
+	if (vddio) {
+		panel_sleep_ms(RM69330_VCI_TO_VDDIO_MS);
+		panel_supply_disable(&ctx->vddio);
+	}
+
+	return 0;
 }
 
 /**
@@ -491,7 +521,7 @@ static int rm69330_get_resources(struct rm69330 *ctx, struct device *dev)
  * @desc: the display module
  * @bus: how to reach the controller; it must last as long as the driver is bound
  *
- * Nothing is powered or sent until the panel is prepared.
+ * The module is off from here until the panel is prepared.
  *
  * Return: the panel, for the caller to add, or an error pointer.
  */
@@ -526,6 +556,10 @@ struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 		return ERR_PTR(ret);
 
 	ret = rm69330_get_resources(ctx, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = rm69330_take_over(ctx);
 	if (ret)
 		return ERR_PTR(ret);
 

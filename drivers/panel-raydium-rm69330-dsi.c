@@ -84,8 +84,9 @@ static int rm69330_dsi_probe(struct mipi_dsi_device *dsi)
  */
 static void rm69330_dsi_remove(struct mipi_dsi_device *dsi)
 {
-	/* This fails only if a departing host has detached us already */
-	mipi_dsi_detach(dsi);
+	/* A departing host has done it already */
+	if (dsi->attached)
+		mipi_dsi_detach(dsi);
 }
 
 static const struct of_device_id rm69330_dsi_of_match[] = {
@@ -100,6 +101,7 @@ static struct mipi_dsi_driver rm69330_dsi_driver = {
 	.driver = {
 		.name = "panel-raydium-rm69330-dsi",
 		.of_match_table = rm69330_dsi_of_match,
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
 };
 module_mipi_dsi_driver(rm69330_dsi_driver);
