@@ -10,8 +10,10 @@
 
 static int light_update(struct backlight_device *light)
 {
-	bench_signal_set(bench_socket_of(light->dev.parent), bl_get_data(light),
-			 backlight_get_brightness(light));
+	struct bench_socket *socket = bench_socket_of(light->dev.parent);
+
+	if (!bench_frozen(socket))
+		bench_signal_set(socket, bl_get_data(light), backlight_get_brightness(light));
 
 	return 0;
 }

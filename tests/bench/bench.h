@@ -23,6 +23,8 @@ struct bench_socket {
 	const char *name;
 	const char *model;
 	atomic_t fail_nth;
+	const char *failed;	/* the name of what fail_nth hit last */
+	bool fail_bus, frozen;
 	struct dentry *debugfs;
 
 	/* Keeps the trace in order where an 8080 bus cannot sleep. It nests inside @lock. */
@@ -44,11 +46,19 @@ static inline struct bench_socket *bench_socket_of(struct device *part)
 	return dev_get_drvdata(part->parent);
 }
 
-/* Counts an operation, and tells whether it is the one that has to fail. */
-static inline bool bench_fault(struct bench_socket *socket)
+/* Rails, pins and the light keep their levels, and nothing on a bus reaches the module. */
+static inline bool bench_frozen(struct bench_socket *socket)
 {
-	return atomic_dec_if_positive(&socket->fail_nth) == 0;
+	return READ_ONCE(socket->frozen);
 }
+
+void bench_faults_init(struct bench_socket *socket);
+bool bench_fault_of(struct bench_socket *socket, const char *name);
+/* Counts an operation on a bus, and tells whether it has to fail. */
+bool bench_fault(struct bench_socket *socket);
+
+int devm_bench_populate(struct device *dev);
+void bench_overlay_init(struct dentry *root);
 
 extern const struct file_operations bench_trace_fops;
 

@@ -22,7 +22,7 @@ struct dsi {
 	struct mipi_dsi_device *device;
 	enum bench_wire_format format;
 	bool video_only, video_after_enable;
-	u32 first_frame_delay_ms;
+	u32 first_frame_delay_ms, max_command;
 
 	struct mutex bus;	/* held while the link is busy; protects the rest */
 	bool up;
@@ -92,6 +92,9 @@ static void dsi_send_frame(struct bench_output *output, const struct bench_pictu
 	unsigned int y = 0;
 
 	guard(mutex)(&dsi->bus);
+
+	if (bench_frozen(output->socket))
+		return;
 
 	bench_record(output->socket, "te");
 
@@ -199,6 +202,8 @@ static ssize_t dsi_transfer(struct mipi_dsi_host *host, const struct mipi_dsi_ms
 		return -EINVAL;
 	if (dsi->video_after_enable && READ_ONCE(dsi->output.streaming))
 		return -EBUSY;
+	if (msg->tx_len > dsi->max_command)
+		return -EMSGSIZE;
 	if (bench_fault(dsi->output.socket))
 		return -EIO;
 
@@ -229,6 +234,8 @@ static int dsi_probe(struct platform_device *pdev)
 	dsi->video_only = device_property_read_bool(dev, "bench,video-only");
 	dsi->video_after_enable = device_property_read_bool(dev, "bench,video-after-enable");
 	device_property_read_u32(dev, "bench,first-frame-delay-ms", &dsi->first_frame_delay_ms);
+	dsi->max_command = BENCH_MAX_DATA;
+	device_property_read_u32(dev, "bench,max-command-bytes", &dsi->max_command);
 
 	mutex_init(&dsi->bus);
 	dsi->output.dev = dev;

@@ -13,6 +13,7 @@ struct pins {
 	struct gpio_chip chip;
 	struct bench_socket *socket;
 	u32 delay_us;
+	u64 inverted;
 	struct bench_signal *signals[BENCH_MAX_SIGNALS];
 };
 
@@ -20,19 +21,21 @@ static int pins_get(struct gpio_chip *chip, unsigned int offset)
 {
 	struct pins *pins = gpiochip_get_data(chip);
 
-	return pins->signals[offset]->level;
+	return pins->signals[offset]->level ^ (pins->inverted >> offset & 1);
 }
 
 static int pins_drive(struct gpio_chip *chip, unsigned int offset, int value, bool can_fail)
 {
 	struct pins *pins = gpiochip_get_data(chip);
+	struct bench_signal *signal = pins->signals[offset];
 
 	if (pins->delay_us)
 		bench_wait_until(ktime_add_us(ktime_get(), pins->delay_us));
-	if (can_fail && bench_fault(pins->socket))
+	if (can_fail && bench_fault_of(pins->socket, signal->name))
 		return -EIO;
 
-	bench_signal_set(pins->socket, pins->signals[offset], !!value);
+	if (!bench_frozen(pins->socket))
+		bench_signal_set(pins->socket, signal, !!value ^ (pins->inverted >> offset & 1));
 
 	return 0;
 }
@@ -76,6 +79,8 @@ static int pins_probe(struct platform_device *pdev)
 		pins->signals[i] = bench_signal_add(pins->socket, "pin", names[i]);
 		if (!pins->signals[i])
 			return -ENOSPC;
+		if (of_property_match_string(dev->of_node, "bench,inverted-lines", names[i]) >= 0)
+			pins->inverted |= BIT_ULL(i);
 	}
 
 	pins->chip = (struct gpio_chip){

@@ -12,9 +12,11 @@
 #include <drm/drm_bridge_connector.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fbdev_dma.h>
+#include <drm/drm_file.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_dma_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_ioctl.h>
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_vblank.h>
 
@@ -240,7 +242,34 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-DEFINE_DRM_GEM_DMA_FOPS(kms_fops);
+/* The bridges go with the panel, so an unplug has to wait for all that may be using them. */
+static long kms_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct drm_file *client = file->private_data;
+	long ret;
+	int idx;
+
+	if (!drm_dev_enter(client->minor->dev, &idx))
+		return -ENODEV;
+	ret = drm_ioctl(file, command, argument);
+	drm_dev_exit(idx);
+
+	return ret;
+}
+
+static const struct file_operations kms_fops = {
+	.owner = THIS_MODULE,
+	.open = drm_open,
+	.release = drm_release,
+	.unlocked_ioctl = kms_ioctl,
+	.poll = drm_poll,
+	.read = drm_read,
+	.llseek = noop_llseek,
+	.mmap = drm_gem_mmap,
+#ifdef FOP_UNSIGNED_OFFSET
+	.fop_flags = FOP_UNSIGNED_OFFSET,
+#endif
+};
 
 static const struct drm_driver kms_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
@@ -370,8 +399,13 @@ static void kms_shutdown(struct platform_device *pdev)
 
 static void kms_remove(struct platform_device *pdev)
 {
-	drm_dev_unplug(platform_get_drvdata(pdev));
+	struct kms *kms = to_kms(platform_get_drvdata(pdev));
+
+	drm_dev_unplug(&kms->drm);
 	kms_shutdown(pdev);
+
+	/* An open file keeps the DRM device, but older kernels free the bridges now. */
+	drm_encoder_cleanup(&kms->encoder);
 }
 
 static int kms_suspend(struct device *dev)

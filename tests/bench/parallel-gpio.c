@@ -78,6 +78,9 @@ static int lines_change(struct gpio_chip *chip, enum change change, u32 mask, u3
 	u32 levels, outputs;
 	int ret;
 
+	if (bench_frozen(socket))
+		return 0;
+
 	/* A kernel that cannot report a failure is not given one. */
 	ret = lines_begin(lines, change != SET_LEVEL || __same_type(compat_gpio_set_t, int));
 	if (ret)

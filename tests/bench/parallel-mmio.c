@@ -100,7 +100,7 @@ bool bench_mmio_write(const void __iomem *addr, const u32 *words, size_t count)
 	guard(rcu)();
 
 	bus = bus_find(addr, &rs);
-	while (bus && done < count)
+	while (bus && done < count && !bench_frozen(bus->port.socket))
 		done += bus_strobe(bus, false, rs, words + done, count - done);
 
 	return bus;

@@ -66,8 +66,10 @@ static int rail_switch(struct regulator_dev *rdev, bool on)
 {
 	struct rail *rail = rdev_get_drvdata(rdev);
 
-	if (bench_fault(rail->socket))
+	if (bench_fault_of(rail->socket, rail->outputs[0].signal->name))
 		return -EIO;
+	if (bench_frozen(rail->socket))
+		return 0;
 
 	flush_work(&rail->work);
 	rail->on = on;

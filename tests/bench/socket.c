@@ -5,7 +5,6 @@
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/of_platform.h>
 #include <linux/sched.h>
 
 #include "bench.h"
@@ -65,13 +64,13 @@ static int socket_probe(struct platform_device *pdev)
 	debugfs = debugfs_create_dir(socket->name, debugfs_root);
 	socket->debugfs = debugfs;
 	debugfs_create_file("trace", 0400, debugfs, socket, &bench_trace_fops);
-	debugfs_create_atomic_t("fail-nth", 0600, debugfs, &socket->fail_nth);
 	debugfs_create_u64("strobes", 0600, debugfs, &socket->strobes);
+	bench_faults_init(socket);
 	ret = devm_add_action_or_reset(dev, socket_remove_debugfs, debugfs);
 	if (ret)
 		return ret;
 
-	return devm_of_platform_populate(dev);
+	return devm_bench_populate(dev);
 }
 
 /* A parent shuts down last, so the trace holds the whole of the power-off. */
@@ -115,6 +114,8 @@ static int __init bench_init(void)
 	int ret;
 
 	debugfs_root = debugfs_create_dir("panel-bench", NULL);
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		bench_overlay_init(debugfs_root);
 
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)

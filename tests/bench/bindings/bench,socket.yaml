@@ -20,6 +20,12 @@ properties:
   model:
     description: The module, as panelcheck knows it
 
+  bench,late-parts:
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    items:
+      maxItems: 1
+    description: Children that appear after the others, in this order and 100 ms apart
+
   backlight:
     type: object
     additionalProperties: false
@@ -47,6 +53,10 @@ properties:
 
       bench,delay-us:
         description: What each change takes, as on a slow expander
+
+      bench,inverted-lines:
+        $ref: /schemas/types.yaml#/definitions/string-array
+        description: The pins that have an inverter in front of them
 
     patternProperties:
       -hog$:
@@ -77,6 +87,10 @@ properties:
 
       bench,first-frame-delay-ms:
         description: Added to the wait for the first frame in command mode
+
+      bench,max-command-bytes:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: A command with a longer payload fails
 
       bench,video-after-enable:
         type: boolean
