@@ -11,10 +11,16 @@ PANELCHECK := tests/models/panelcheck.c tests/models/vcd.c
 MODELS := $(filter-out $(PANELCHECK),$(wildcard tests/models/*.c tests/models/*/*.c))
 KSELFTEST = -D_GNU_SOURCE -Itests/models -isystem '$(LINUX_SOURCE)/tools/testing/selftests'
 
-build/panelcheck: $(PANELCHECK) $(MODELS) $(HEADERS)
+.PHONY: panelcheck-tools
+panelcheck-tools:
 	@scripts/deps panelcheck
+
+build/host/%.o: tests/models/%.c $(HEADERS) | panelcheck-tools
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(WARNINGS) -o $@ $(filter %.c,$^) -lpng
+	$(CC) $(CFLAGS) $(WARNINGS) -c -o $@ $<
+
+build/panelcheck: $(patsubst tests/models/%.c,build/host/%.o,$(PANELCHECK) $(MODELS))
+	$(CC) $(CFLAGS) -o $@ $^ -lpng
 
 build/unit/%.o: tests/models/%.c $(HEADERS)
 	@mkdir -p $(@D)

@@ -7,6 +7,9 @@ from dataclasses import dataclass, field
 PLAN = re.compile(r"1\.\.(\d+)\b")
 RESULT = re.compile(r"(ok|not ok) \d+ (?:- |\S+\.py::)?([^#]*)(#.*)?$")
 CHATTER = re.compile(r"# +(RUN|OK|FAIL|PASSED:|FAILED:|Totals:|Starting) |K?TAP version")
+# What a test has measured is shown even if it passes.
+FIGURE = re.compile("# figure: ")
+MAX_LOG = 40
 
 
 @dataclass
@@ -50,8 +53,8 @@ def format_suite(number: int, name: str, results: list[Result]) -> str:
     """One result of the run, with the suite's own nested below it."""
     lines = ["KTAP version 1", f"# Subtest: {name}", f"1..{len(results)}"]
     for count, result in enumerate(results, 1):
-        if not result.passed:
-            lines += [f"# {line.removeprefix('# ')}" for line in result.log]
+        log = result.log[-MAX_LOG:] if not result.passed else filter(FIGURE.match, result.log)
+        lines += [f"# {line.removeprefix('# ')}" for line in log]
         lines.append(f"{'ok' if result.passed else 'not ok'} {count} {result.name}")
 
     verdict = "ok" if all(result.passed for result in results) else "not ok"

@@ -64,32 +64,4 @@ TEST_F(panel, brightness_during_power_on_shows_no_stale_memory)
 	ASSERT_FALSE(glass_is_dark(&self->glass));
 }
 
-TEST_F(panel, failed_power_on_stays_dark_and_spoils_nothing)
-{
-	const char *socket = variant->board->socket;
-	int n;
-
-	for (n = 1; ; n++) {
-		long left;
-
-		ASSERT_EQ(0, socket_fail_nth(socket, n));
-		LIGHT();
-		left = socket_stop_failing(socket);
-		ASSERT_GE(left, 0);
-		if (left)
-			break;
-
-		ASSERT_TRUE(glass_is_dark(&self->glass));
-		/* Until sleep out has been sent, a failure takes the power with it. */
-		if (!strstr(glass_take_log(&self->glass), " 11"))
-			ASSERT_OFF();
-		ASSERT_EQ(0, display_off(&self->display));
-		ASSERT_OFF();
-	}
-
-	/* The datasheet's table alone has ten commands. */
-	ASSERT_GT(n, 10);
-	ASSERT_SHOWS(&self->picture);
-}
-
 TEST_HARNESS_MAIN

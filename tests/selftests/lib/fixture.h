@@ -25,6 +25,9 @@ FIXTURE_VARIANT(panel) {
 
 #define ON_BOARD(name) FIXTURE_VARIANT_ADD(panel, name) { &board_##name };
 
+/* The harness counts seconds of the guest, where sleeps are free. */
+#define LONG_TEST(name) TEST_F_TIMEOUT(panel, name, 24 * 3600)
+
 #define ASSERT_SHOWS_AT(buffer, brightness) \
 	ASSERT_EQ(0, glass_wrong_pixels(&self->glass, buffer, brightness))
 #define ASSERT_SHOWS(buffer) ASSERT_SHOWS_AT(buffer, FULL_BRIGHTNESS)

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* For drills: tests that hurt a panel on purpose, and judge what its driver makes of it. */
+#ifndef DRILL_H
+#define DRILL_H
+
+#include "glass.h"
+
+/* Whether to run the long form, as "make soak" does */
+bool drill_is_long(void);
+
+/* Devices that are bound from now on get no console, so their panels stay off. */
+int drill_without_console(void);
+
+/*
+ * Forgets the rules that were broken so far, and returns how many of them count.
+ * With @lost_commands, those do not that only a command could have kept.
+ */
+unsigned int drill_take_broken(struct glass *glass, bool lost_commands);
+void drill_pardon(struct glass *glass);
+
+/* When each rail last changed, from a power-off without a fault */
+struct drill_falls {
+	int64_t time[MAX_SIGNALS];
+};
+
+void drill_note_falls(struct glass *glass, struct drill_falls *falls);
+/* Whether the rails that fell after @since did so in that order, and as far apart */
+bool drill_fell_in_order(struct glass *glass, const struct drill_falls *falls, int64_t since);
+
+/* The sum of the enable counts of the socket's regulators */
+long drill_rail_users(const char *socket);
+
+/* The kernel's log from now on */
+int drill_log_open(void);
+/* Reads on, and counts the lines of a device's driver. */
+unsigned int drill_log_take(int log, const char *device);
+
+#endif
