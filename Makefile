@@ -8,7 +8,7 @@ KERNEL ?= 6.12
 MODULES_DIR = $(CURDIR)/build/modules/$(firstword $(shell realpath -m '$(KDIR)' | cksum))
 KBUILD = $(MAKE) -C '$(KDIR)' M='$(abspath $(MODULES_DIR))'
 
-.PHONY: modules install links deb demo check bench lint clean help
+.PHONY: modules install links deb demo check soak diagrams bench lint clean help
 
 modules: links
 	+$(KBUILD) modules
@@ -49,6 +49,12 @@ demo:
 check:
 	@scripts/check '$(KERNEL)'
 
+soak:
+	@LONG=1 scripts/check 7.3 faults: unbind: races:
+
+diagrams:
+	@scripts/diagrams Documentation/panels
+
 bench:
 	@scripts/bench '$(KERNEL)'
 
@@ -64,6 +70,8 @@ help:
 	@echo 'make deb                 build the DKMS package, into build/'
 	@echo 'make demo [PANEL=name]   light the panels in QEMU, into build/demo/'
 	@echo 'make check [KERNEL=...]  run every test, on 6.1, 6.12, 7.3 or a built tree'
+	@echo 'make soak                run the long form of the fault and rebind tests'
+	@echo 'make diagrams            redraw the power sequences in the manual'
 	@echo 'make bench               measure, into build/bench.tsv'
 	@echo 'make lint                run the linters'
 	@echo 'make build/panelcheck    build the trace checker'
