@@ -67,6 +67,7 @@ clean:
 help:
 	@echo 'make [KDIR=...]          build the modules'
 	@echo 'make install             install them'
+	@echo 'make dtbs                build the overlays, into build/overlays/'
 	@echo 'make deb                 build the DKMS package, into build/'
 	@echo 'make demo [PANEL=name]   light the panels in QEMU, into build/demo/'
 	@echo 'make check [KERNEL=...]  run every test, on 6.1, 6.12, 7.3 or a built tree'
@@ -82,5 +83,6 @@ help:
 
 # From another directory, only the modules and the package can be built.
 ifeq ($(TOP),$(CURDIR))
+include overlays/build.mk
 include tests/programs.mk
 endif
