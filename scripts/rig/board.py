@@ -19,7 +19,9 @@ def compile_overlay(board: Path, kdir: Path, dtbo: Path) -> None:
             *("aarch64-linux-gnu-gcc", "-E", "-nostdinc", "-undef", "-D__DTS__", *includes),
             *("-x", "assembler-with-cpp", "-o", source, board),
         )
-        output_of("dtc", "-I", "dts", "-O", "dtb", "-o", dtbo, source)
+        # An overlay restates the cell counts of its target, which dtc cannot see.
+        quiet = "-Wno-avoid_unnecessary_addr_size"
+        output_of("dtc", quiet, "-I", "dts", "-O", "dtb", "-o", dtbo, source)
     except RigError:
         raise RigError(f"{board} does not compile") from None
 
