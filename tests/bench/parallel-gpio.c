@@ -22,7 +22,6 @@ struct lines {
 	struct bench_port port;
 	struct gpio_chip chip;
 	u32 delay_ns;
-	u32 read_value;
 	bool nrd_tied;
 	u32 levels, outputs;
 };
@@ -149,7 +148,7 @@ static int lines_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsig
 
 	levels = lines->levels;
 	if (*mask & BENCH_PORT_DATA_MASK && !lines->nrd_tied && !(levels & (LINE_NRD | LINE_NCS))) {
-		levels |= lines->read_value & BENCH_PORT_DATA_MASK & ~lines->outputs;
+		levels |= bench_port_answer(&lines->port) & BENCH_PORT_DATA_MASK & ~lines->outputs;
 		lines_record(lines, RECORD_SAMPLE);
 	}
 	*bits = (*bits & ~*mask) | (levels & *mask);
@@ -191,7 +190,6 @@ static int lines_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	of_property_read_u32(dev->of_node, "bench,delay-ns", &lines->delay_ns);
-	of_property_read_u32(dev->of_node, "bench,read-value", &lines->read_value);
 	lines->nrd_tied = of_property_read_bool(dev->of_node, "bench,nrd-tied");
 	if (lines->delay_ns > NSEC_PER_MSEC)
 		return dev_err_probe(dev, -EINVAL, "bench,delay-ns is more than 1 ms\n");

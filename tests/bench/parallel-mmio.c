@@ -23,7 +23,7 @@ struct bus {
 	struct bench_port port;
 	struct list_head node;
 	phys_addr_t base, size;
-	u32 rs_line, write_cycle, read_cycle, read_value;
+	u32 rs_line, write_cycle, read_cycle;
 	bool reading, rs;	/* what the buffer holds */
 };
 
@@ -115,12 +115,15 @@ bool bench_mmio_read(const void __iomem *addr, u32 *word)
 	guard(rcu)();
 
 	bus = bus_find(addr, &rs);
-	if (bus) {
-		*word = bus->read_value;
-		bus_strobe(bus, true, rs, word, 1);
-	}
+	if (!bus)
+		return false;
 
-	return bus;
+	spin_lock(&bus->port.socket->wire_lock);
+	*word = bench_port_answer(&bus->port);
+	spin_unlock(&bus->port.socket->wire_lock);
+	bus_strobe(bus, true, rs, word, 1);
+
+	return true;
 }
 EXPORT_SYMBOL_GPL(bench_mmio_read);
 
@@ -165,7 +168,6 @@ static int bus_read_properties(struct device *dev, struct bus *bus)
 	of_property_read_u32(node, "bench,rs-address-line", &bus->rs_line);
 	of_property_read_u32(node, "bench,write-cycle-ns", &bus->write_cycle);
 	of_property_read_u32(node, "bench,read-cycle-ns", &bus->read_cycle);
-	of_property_read_u32(node, "bench,read-value", &bus->read_value);
 
 	if (bus->rs_line >= 32 || BIT(bus->rs_line) >= bus->size)
 		return dev_err_probe(dev, -EINVAL, "bench,rs-address-line is outside the range\n");

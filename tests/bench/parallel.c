@@ -2,6 +2,7 @@
 /* What the two kinds of 8080 bus share: the buffer, and its place in the trace. */
 
 #include <linux/cleanup.h>
+#include <linux/of.h>
 #include <linux/spinlock.h>
 
 #include "parallel.h"
@@ -37,6 +38,11 @@ void bench_port_write_event(struct bench_port *port)
 	port->size = 0;
 }
 
+u32 bench_port_answer(struct bench_port *port)
+{
+	return port->read_values[port->reads++ % port->num_read_values];
+}
+
 /* Returns the time for an event that follows all that the bus has done. */
 ktime_t bench_port_flush(struct bench_socket *socket)
 {
@@ -69,7 +75,15 @@ int devm_bench_port_add(struct device *dev, struct bench_port *port,
 			const struct bench_port_ops *ops)
 {
 	struct bench_socket *socket = bench_socket_of(dev);
+	int count;
 
+	count = of_property_read_variable_u32_array(dev->of_node, "bench,read-values",
+						    port->read_values, 1, BENCH_PORT_READ_VALUES);
+	if (count < 0 && count != -EINVAL)
+		return dev_err_probe(dev, count, "bench,read-values takes 1 to %d values\n",
+				     BENCH_PORT_READ_VALUES);
+
+	port->num_read_values = max(count, 1);
 	port->socket = socket;
 	port->ops = ops;
 

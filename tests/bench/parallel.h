@@ -10,6 +10,7 @@
 #define BENCH_PORT_DATA_MASK	GENMASK(BENCH_PORT_DATA_LINES - 1, 0)
 #define BENCH_PORT_BUFFER	15360
 #define BENCH_PORT_WORDS	96
+#define BENCH_PORT_READ_VALUES	8
 
 struct bench_port;
 
@@ -26,6 +27,8 @@ struct bench_port {
 	struct bench_socket *socket;
 	const struct bench_port_ops *ops;
 	ktime_t start, end;	/* of what the buffer holds */
+	u32 read_values[BENCH_PORT_READ_VALUES];
+	unsigned int num_read_values, reads;
 	size_t size;
 	u8 buffer[BENCH_PORT_BUFFER];
 	char line[BENCH_PORT_WORDS + BENCH_HEX_SIZE(BENCH_PORT_BUFFER)];
@@ -34,6 +37,8 @@ struct bench_port {
 int devm_bench_port_add(struct device *dev, struct bench_port *port,
 			const struct bench_port_ops *ops);
 void bench_port_write_event(struct bench_port *port);
+/* What the module answers to the next read */
+u32 bench_port_answer(struct bench_port *port);
 
 /* Spins, as a CPU does behind a busy bus. Returns the time after that. */
 ktime_t bench_stall_until(ktime_t time);

@@ -32,11 +32,11 @@ properties:
     type: boolean
     description: The board ties NRD to the module's logic supply, and cannot read
 
-  bench,read-value:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: What the module puts on DB17 to DB0 in every read
-    default: 0
-    maximum: 0x3ffff
+  bench,read-values:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: What the module puts on DB17 to DB0, read after read, over and over
+    minItems: 1
+    maxItems: 8
 
 required:
   - compatible
@@ -51,6 +51,6 @@ examples:
         compatible = "bench,8080-gpio";
         gpio-controller;
         #gpio-cells = <2>;
-        bench,read-value = <0x47>;
+        bench,read-values = <0x47>;
     };
 ...

@@ -46,10 +46,13 @@ properties:
     default: 450
     maximum: 1000000
 
-  bench,read-value:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: What every read returns. Bits above 17 stand for lines that float.
-    default: 0
+  bench,read-values:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      What reads return, in turn, over and over. Bits above 17 stand for lines
+      that float.
+    minItems: 1
+    maxItems: 8
 
 patternProperties:
   '@[0-9a-f]+$':
@@ -78,7 +81,7 @@ examples:
             #address-cells = <1>;
             #size-cells = <1>;
             ranges = <0 0x0a000000 0x200>;
-            bench,read-value = <0x47>;
+            bench,read-values = <0x47>;
 
             display@0 {
                 reg = <0 4>, <4 4>;
