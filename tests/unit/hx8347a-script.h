@@ -9,6 +9,7 @@
 
 #define INDEX(us, index)	#us " 8080-write 0 cycle=100 rs=0 0000" #index "\n"
 #define WORDS(data)		"0 8080-write 0 cycle=100 rs=1 " #data "\n"
+#define GROUND_PIXELS(count)	"0 8080-write 0 cycle=100 rs=1 004230*" #count "\n"
 #define VALUE(value)		"0 8080-write 0 cycle=100 rs=1 0000" #value "\n"
 #define LATER(us, index, value)	INDEX(us, index) VALUE(value)
 #define SET(index, value)	LATER(0, index, value)
@@ -35,7 +36,7 @@
 	LATER(25000, 1b, 18) LATER(40000, 1b, 10) LATER(40000, 43, 80) LATER(100000, 26, 04)
 
 /* Red 04, green 08 and blue 30, in four quarters */
-#define QUARTER		WORDS(004230*19200)
+#define QUARTER		GROUND_PIXELS(19200)
 #define IMAGE		INDEX(0, 22) QUARTER QUARTER QUARTER QUARTER
 #define LIGHT		"0 backlight LED 255\n"
 #define DARK		"0 backlight LED 0\n"

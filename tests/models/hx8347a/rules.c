@@ -19,9 +19,10 @@ const struct rule hx8347a_rules[HX8347A_RULES] = {
 	[RAILS_BEFORE_RESET] = {
 		FORBID("rails-before-reset", "NRES rose with a supply off", CT("4.6.2")) },
 	[RAILS_TO_RESET] = {
-		WAIT("rails-to-reset", "the last supply", "NRES rose", MS(1), CT("4.6.2, tPRES")) },
+		WAIT("rails-to-reset", "the last supply", "NRES rose", MS(1),
+		     CT("4.6.2, t_PRES")) },
 	[RESET_PULSE] = {
-		WAIT("reset-pulse", "it fell", "NRES rose", US(10), CT("4.6.2, tRESW")) },
+		WAIT("reset-pulse", "it fell", "NRES rose", US(10), CT("4.6.2, t_RESW")) },
 	[RESET_TO_COMMAND] = {
 		WAIT("reset-to-command", "reset", "a command", MS(5), CT("4.6.2")) },
 	[RESET_TO_WAKE] = {
@@ -117,22 +118,22 @@ const struct rule hx8347a_rules[HX8347A_RULES] = {
 		       "inferred from " CT("4.2.2, note 2")) },
 
 	/* The bus */
-	[ADDRESS_SETUP] = { TIME("address-setup", "the setup time of RS", 10, "tAST") },
-	[ADDRESS_HOLD] = { TIME("address-hold", "the hold time of RS", 10, "tAHT") },
-	[SELECT_HOLD] = { TIME("select-hold", "the hold time of NCS", 10, "tCSH and tCSF") },
-	[WRITE_SELECT] = { TIME("write-select", "the setup time of NCS in a write", 35, "tCS") },
-	[WRITE_CYCLE] = { TIME("write-cycle", "the write cycle", 100, "tWC") },
-	[WRITE_HIGH] = { TIME("write-high", "the high time of NWR", 35, "tWRH") },
-	[WRITE_LOW] = { TIME("write-low", "the low time of NWR", 35, "tWRL") },
-	[READ_SELECT] = { TIME("read-select", "the setup time of NCS in a read", 355, "tRCSFM") },
-	[READ_CYCLE] = { TIME("read-cycle", "the read cycle", 450, "tRCFM") },
-	[READ_HIGH] = { TIME("read-high", "the high time of NRD", 90, "tRDHFM") },
-	[READ_LOW] = { TIME("read-low", "the low time of NRD", 355, "tRDLFM") },
-	[DATA_SETUP] = { TIME("data-setup", "the setup time of the data", 15, "tDST") },
-	[DATA_HOLD] = { TIME("data-hold", "the hold time of the data", 10, "tDHT") },
-	[READ_ACCESS] = { TIME("read-access", "the time from NRD to the sample", 340, "tRATFM") },
+	[ADDRESS_SETUP] = { TIME("address-setup", "the setup time of RS", 10, "t_AST") },
+	[ADDRESS_HOLD] = { TIME("address-hold", "the hold time of RS", 10, "t_AHT") },
+	[SELECT_HOLD] = { TIME("select-hold", "the hold time of NCS", 10, "t_CSH and t_CSF") },
+	[WRITE_SELECT] = { TIME("write-select", "the setup time of NCS in a write", 35, "t_CS") },
+	[WRITE_CYCLE] = { TIME("write-cycle", "the write cycle", 100, "t_WC") },
+	[WRITE_HIGH] = { TIME("write-high", "the high time of NWR", 35, "t_WRH") },
+	[WRITE_LOW] = { TIME("write-low", "the low time of NWR", 35, "t_WRL") },
+	[READ_SELECT] = { TIME("read-select", "the setup time of NCS in a read", 355, "t_RCSFM") },
+	[READ_CYCLE] = { TIME("read-cycle", "the read cycle", 450, "t_RCFM") },
+	[READ_HIGH] = { TIME("read-high", "the high time of NRD", 90, "t_RDHFM") },
+	[READ_LOW] = { TIME("read-low", "the low time of NRD", 355, "t_RDLFM") },
+	[DATA_SETUP] = { TIME("data-setup", "the setup time of the data", 15, "t_DST") },
+	[DATA_HOLD] = { TIME("data-hold", "the hold time of the data", 10, "t_DHT") },
+	[READ_ACCESS] = { TIME("read-access", "the time from NRD to the sample", 340, "t_RATFM") },
 	[OUTPUT_DISABLE] = {
-		TIME("output-disable", "the time from a read to the host's data", 80, "tODH") },
+		TIME("output-disable", "the time from a read to the host's data", 80, "t_ODH") },
 	[DATA_UNDRIVEN] = {
 		FORBID("data-undriven", "a write with the data lines as inputs", CT("4.6.1")) },
 	[CONTENTION] = {
