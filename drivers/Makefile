@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
+obj-$(CONFIG_DRM_PANEL_8080) += panel-8080.o
+panel-8080-y := panel-8080-core.o panel-8080-gpio.o panel-8080-mmio.o
 obj-$(CONFIG_DRM_PANEL_DPI_CONFIG) += panel-dpi-config.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D) += panel-himax-hx8238d.o
 panel-himax-hx8238d-y := panel-himax-hx8238d-core.o panel-himax-hx8238d-input.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D_SPI) += panel-himax-hx8238d-spi.o
+obj-$(CONFIG_DRM_PANEL_HIMAX_HX8347A) += panel-himax-hx8347a.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8352B) += panel-himax-hx8352b.o
 obj-$(CONFIG_DRM_PANEL_MEMORY) += panel-memory.o
 panel-memory-y := panel-memory-format.o panel-memory-import.o panel-memory-kms.o \
