@@ -8,8 +8,8 @@ from common import BARS, BARS_18_BIT, bars, run
 from rig import TOP
 
 DEMO = TOP / "build/demo"
-PANELS = ["dm-oled14r-678", "mi0350agt", "mi0900a1t-1", "wd-f2440vb"]
-PANELS_18_BIT = ["wd-f2440vb"]
+PANELS = ["dm-oled14r-678", "mi0350agt", "mi0900a1t-1", "wd-f2440vb", "ct024tn02"]
+PANELS_18_BIT = ["wd-f2440vb", "ct024tn02"]
 
 
 @pytest.fixture(scope="module")

@@ -86,7 +86,7 @@ TEST_F(panel, any_one_failed_operation_of_an_update_is_made_up_for_unasked)
 		ASSERT_GT(trace_lines(&self->glass), lines);
 	}
 
-	ASSERT_GT(n, 1);
+	ASSERT_EQ(variant->board->mapped_bus, n == 1);
 	ASSERT_SHOWS(&self->picture);
 }
 

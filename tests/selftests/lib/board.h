@@ -22,6 +22,7 @@ struct board {
 	bool video;			/* pixels flow without a commit */
 	bool silent_video;		/* the host takes no command meanwhile */
 	bool no_vblank;
+	bool mapped_bus;		/* a store to memory cannot fail */
 	const char *always_on;		/* the rails and pins that stay high */
 };
 
