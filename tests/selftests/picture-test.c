@@ -20,8 +20,13 @@ TEST_F(panel, shows_xrgb8888_exactly_after_each_power_on)
 
 TEST_F(panel, reports_its_orientation)
 {
-	ASSERT_STREQ(variant->board->orientation ?: "",
-		     display_enum(&self->display, "panel orientation"));
+	const char *expected = variant->board->orientation ?: "";
+
+	/* There, a connector that the panel's bridge makes has no such property. */
+	if (on_linux_6_1() && !socket_has_property(variant->board->socket, "bench,bridge-connector"))
+		expected = "";
+
+	ASSERT_STREQ(expected, display_enum(&self->display, "panel orientation"));
 }
 
 TEST_HARNESS_MAIN

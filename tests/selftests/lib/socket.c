@@ -138,3 +138,8 @@ const char *socket_failed(const char *socket)
 
 	return name;
 }
+
+bool socket_has_property(const char *socket, const char *property)
+{
+	return sysfs_find("/sys/firmware/devicetree/base/%s/*/%s", socket, property);
+}

@@ -24,6 +24,9 @@ struct socket_parts {
 
 void socket_list_parts(const char *socket, struct socket_parts *parts);
 
+/* Whether a node directly below the socket has this property */
+bool socket_has_property(const char *socket, const char *property);
+
 /* These return a negative errno on failure. */
 int socket_unbind(const char *device);
 /* Returns once the device, and all that waited for it, has probed or failed to. */

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "sysfs.h"
@@ -99,4 +100,11 @@ long sysfs_read_number(const char *format, ...)
 	fclose(file);
 
 	return number;
+}
+
+bool on_linux_6_1(void)
+{
+	struct utsname name;
+
+	return !uname(&name) && !strncmp(name.release, "6.1.", strlen("6.1."));
 }
