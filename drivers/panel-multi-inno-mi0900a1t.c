@@ -105,6 +105,11 @@ static int mi0900a1t_logic_on(struct mi0900a1t *ctx)
 {
 	int ret;
 
+	/* In case the last power-off failed to assert it */
+	ret = panel_pin_set(&ctx->reset, true);
+	if (ret)
+		return ret;
+
 	ret = panel_supply_enable(&ctx->supplies[MI0900A1T_DVDD]);
 	if (ret)
 		return ret;
@@ -339,6 +344,24 @@ static int mi0900a1t_get_pins(struct mi0900a1t *ctx, struct device *dev)
 	return devm_panel_pin_get_optional(dev, &ctx->reset, "reset", GPIOD_OUT_HIGH);
 }
 
+/* Rails that a boot loader left on would be cut by the regulator core, in any order */
+static void mi0900a1t_take_over(struct mi0900a1t *ctx)
+{
+	struct panel_supply *supplies = ctx->supplies;
+	bool biased;
+
+	/* Without a regulator for VGL, the bias rails may follow DVDD */
+	biased = panel_supply_adopt(&supplies[MI0900A1T_DVDD]) &&
+		 !supplies[MI0900A1T_VGL].regulator;
+	for (int i = MI0900A1T_VGL; i < MI0900A1T_NUM_RAILS; i++)
+		biased |= panel_supply_adopt(&supplies[i]);
+
+	if (biased)
+		mi0900a1t_power_off(ctx);
+	else
+		panel_supply_disable(&supplies[MI0900A1T_DVDD]);
+}
+
 /* A host need not turn off a panel that is unbound, but its supplies are about to go */
 static void mi0900a1t_release(void *data)
 {
@@ -368,13 +391,17 @@ static int mi0900a1t_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = drm_panel_of_backlight(&ctx->panel);
+	if (ret)
+		return dev_err_probe(dev, ret, "failed to get the backlight\n");
+
+	/* Getting the pins drives them low, which upsets a picture that is already up */
+	backlight_disable(ctx->panel.backlight);
 	ret = mi0900a1t_get_pins(ctx, dev);
 	if (ret)
 		return ret;
 
-	ret = drm_panel_of_backlight(&ctx->panel);
-	if (ret)
-		return dev_err_probe(dev, ret, "failed to get the backlight\n");
+	mi0900a1t_take_over(ctx);
 
 	ret = devm_add_action_or_reset(dev, mi0900a1t_release, ctx);
 	if (ret)
@@ -394,6 +421,7 @@ static struct platform_driver mi0900a1t_driver = {
 	.driver = {
 		.name = "panel-multi-inno-mi0900a1t",
 		.of_match_table = mi0900a1t_of_match,
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
 };
 module_platform_driver(mi0900a1t_driver);

@@ -92,7 +92,7 @@ static int64_t time_asleep(void)
 	return (wall.tv_sec - cpu.tv_sec) * MS(1000) + wall.tv_nsec - cpu.tv_nsec;
 }
 
-TEST_F(panel, probe_neither_waits_nor_powers_anything)
+TEST_F(panel, probe_of_a_dark_module_neither_waits_nor_powers_anything)
 {
 	const char *socket = variant->board->socket;
 	char *host = strdupa(socket_find(socket, "/sys/bus/platform/devices/*:rgb"));
