@@ -10,6 +10,7 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/media-bus-format.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -103,6 +104,7 @@ static void mi0900a1t_rail_off(struct mi0900a1t *ctx, enum mi0900a1t_rail rail)
 
 static int mi0900a1t_logic_on(struct mi0900a1t *ctx)
 {
+	ktime_t vgl_due;
 	int ret;
 
 	/* In case the last power-off failed to assert it */
@@ -113,6 +115,7 @@ static int mi0900a1t_logic_on(struct mi0900a1t *ctx)
 	ret = panel_supply_enable(&ctx->supplies[MI0900A1T_DVDD]);
 	if (ret)
 		return ret;
+	vgl_due = ktime_add_ms(ktime_get(), MI0900A1T_DVDD_VGL_MS);
 
 	ret = panel_pin_set(&ctx->mode, !ctx->sync_mode);
 	if (ret)
@@ -126,7 +129,7 @@ static int mi0900a1t_logic_on(struct mi0900a1t *ctx)
 	ret = panel_pin_set(&ctx->reset, false);
 	if (ret)
 		return ret;
-	panel_sleep_ms(MI0900A1T_DVDD_VGL_MS - MI0900A1T_RESET_MS);
+	panel_sleep_until(vgl_due);
 	mi0900a1t_wait_for_followers(ctx, MI0900A1T_DVDD);
 
 	return 0;
@@ -134,6 +137,7 @@ static int mi0900a1t_logic_on(struct mi0900a1t *ctx)
 
 static int mi0900a1t_power_on(struct mi0900a1t *ctx)
 {
+	ktime_t vgh_due;
 	int ret;
 
 	ret = mi0900a1t_logic_on(ctx);
@@ -143,12 +147,13 @@ static int mi0900a1t_power_on(struct mi0900a1t *ctx)
 	ret = mi0900a1t_rail_on(ctx, MI0900A1T_VGL);
 	if (ret)
 		return ret;
+	vgh_due = ktime_add_ms(ktime_get(), MI0900A1T_VGL_VGH_MS);
 	panel_sleep_ms(MI0900A1T_VGL_AVDD_MS);
 
 	ret = mi0900a1t_rail_on(ctx, MI0900A1T_AVDD);
 	if (ret)
 		return ret;
-	panel_sleep_ms(MI0900A1T_VGL_VGH_MS - MI0900A1T_VGL_AVDD_MS);
+	panel_sleep_until(vgh_due);
 
 	ret = mi0900a1t_rail_on(ctx, MI0900A1T_VGH);
 	if (ret)
@@ -219,9 +224,9 @@ static int mi0900a1t_enable(struct drm_panel *panel)
 
 	/*
 	 * The glass is white until it has been written, and video may only just
-	 * have begun. The tenth is for a host that rounds its clock down.
+	 * have begun. The twelfth is for a host that rounds its clock down.
 	 */
-	panel_sleep_us(frame_us + frame_us / 10);
+	panel_sleep_us(frame_us + frame_us / 12);
 
 	return 0;
 }
