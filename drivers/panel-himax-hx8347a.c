@@ -16,7 +16,6 @@
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_modes.h>
@@ -79,7 +78,7 @@ struct hx8347a {
 	struct mutex lock;
 	struct panel_8080 *bus;
 	enum hx8347a_state state;
-	bool standby;		/* for certain; a boot loader may have left it running */
+	bool running;		/* it may be out of standby */
 	u8 osc;			/* HX8347A_OSC, with the oscillator stopped */
 	ktime_t settled_time;	/* of the pump */
 };
@@ -148,6 +147,11 @@ static int hx8347a_power_on(struct hx8347a *ctx)
 {
 	int ret;
 
+	/* The last power-off may have failed to */
+	ret = panel_pin_set(&ctx->reset, true);
+	if (ret)
+		return ret;
+
 	ret = panel_supply_enable(&ctx->vdd);
 	if (ret)
 		return ret;
@@ -172,8 +176,9 @@ static void hx8347a_power_off(struct hx8347a *ctx)
 {
 	if (panel_pin_set(&ctx->reset, true))
 		panel_pin_set(&ctx->reset, true);
-	if (!ctx->standby)
+	if (ctx->running)
 		panel_sleep_ms(HX8347A_RESET_BLANKING_MS);
+	ctx->running = false;
 
 	if (panel_8080_set_active(ctx->bus, false))
 		panel_8080_set_active(ctx->bus, false);
@@ -211,13 +216,12 @@ static void hx8347a_check_id(struct panel_8080_multi_context *seq)
 }
 
 /* All that standby allows is done while it may not yet be left */
-static int hx8347a_wake(struct hx8347a *ctx, bool was_running)
+static int hx8347a_wake(struct hx8347a *ctx)
 {
 	ktime_t wake_time = ktime_add_ms(ktime_get(), HX8347A_RESET_TO_WAKE_MS);
 	struct panel_8080_multi_context seq = { .bus = ctx->bus };
 
-	panel_sleep_ms(was_running ? HX8347A_RESET_BLANKING_MS : HX8347A_RESET_TO_COMMAND_MS);
-	ctx->standby = true;
+	panel_sleep_ms(HX8347A_RESET_TO_COMMAND_MS);
 
 	if (ctx->bus->readable)
 		hx8347a_check_id(&seq);
@@ -231,7 +235,7 @@ static int hx8347a_wake(struct hx8347a *ctx, bool was_running)
 		return seq.accum_err;
 
 	panel_sleep_until(wake_time);
-	ctx->standby = false;
+	ctx->running = true;
 	hx8347a_step(&seq, HX8347A_POWER, HX8347A_POWER_DK, HX8347A_PUMP_MS);
 	panel_8080_write_seq_multi(&seq, HX8347A_POWER, HX8347A_POWER_PON);
 
@@ -241,19 +245,13 @@ static int hx8347a_wake(struct hx8347a *ctx, bool was_running)
 static int hx8347a_prepare(struct drm_panel *panel)
 {
 	struct hx8347a *ctx = to_hx8347a(panel);
-	bool was_running;
 	int ret;
 
 	guard(mutex)(&ctx->lock);
 
-	/* A reset that met a running controller takes longer to complete */
-	if (!regulator_is_enabled(ctx->vdd.regulator))
-		ctx->standby = true;
-	was_running = !ctx->standby;
-
 	ret = hx8347a_power_on(ctx);
 	if (!ret)
-		ret = hx8347a_wake(ctx, was_running);
+		ret = hx8347a_wake(ctx);
 	if (ret) {
 		hx8347a_power_off(ctx);
 		return ret;
@@ -347,7 +345,8 @@ static int hx8347a_unprepare(struct drm_panel *panel)
 		     HX8347A_OFF_STEP_MS);
 	panel_8080_write_seq_multi(&seq, HX8347A_OSC, ctx->osc);
 
-	ctx->standby = !seq.accum_err;
+	if (!seq.accum_err)
+		ctx->running = false;
 	hx8347a_power_off(ctx);
 
 	return 0;
@@ -496,6 +495,17 @@ static int hx8347a_get_resources(struct hx8347a *ctx, struct platform_device *pd
 	return PTR_ERR_OR_ZERO(ctx->bus);
 }
 
+/* Rails that a boot loader left on go down as they do after a failure */
+static void hx8347a_take_over(struct hx8347a *ctx)
+{
+	bool vdd = panel_supply_adopt(&ctx->vdd);
+	bool vci = panel_supply_adopt(&ctx->vci);
+
+	ctx->running = vdd && vci;
+	if (vdd || vci)
+		hx8347a_power_off(ctx);
+}
+
 DEFINE_PANEL_MEMORY_DRIVER(hx8347a_drm_driver, "hx8347a", "Himax HX8347-A");
 
 static int hx8347a_register(struct hx8347a *ctx)
@@ -541,6 +551,8 @@ static int hx8347a_probe(struct platform_device *pdev)
 	ret = hx8347a_get_resources(ctx, pdev);
 	if (ret)
 		return ret;
+
+	hx8347a_take_over(ctx);
 
 	ctx->tuning = devm_panel_tuning_create(dev, &hx8347a_tuning, desc->glass, desc->num_glass,
 					       &ctx->lock, ctx);
@@ -605,6 +617,7 @@ static struct platform_driver hx8347a_driver = {
 		.name = "panel-himax-hx8347a",
 		.of_match_table = hx8347a_of_match,
 		.pm = pm_sleep_ptr(&panel_memory_pm_ops),
+		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
 };
 module_platform_driver(hx8347a_driver);
