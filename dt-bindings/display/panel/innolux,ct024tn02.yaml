@@ -17,7 +17,11 @@ description:
 
 allOf:
   - $ref: panel-common.yaml#
-  - $ref: /schemas/memory-controllers/mc-peripheral-props.yaml#
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/memory-controllers/mc-peripheral-props.yaml#
 
 properties:
   compatible:
