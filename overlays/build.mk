@@ -6,7 +6,7 @@ DT_CPP ?= cpp
 DTC ?= dtc
 
 OVERLAY_SOURCES := $(wildcard overlays/*/*.dtso)
-OVERLAY_SHARED := $(wildcard overlays/*.h overlays/*/*.dtsi) overlays/build.mk
+OVERLAY_SHARED := $(wildcard overlays/*.dtsi overlays/*/*.dtsi) overlays/build.mk
 
 .PHONY: dtbs dt-tools
 
