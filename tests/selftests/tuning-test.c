@@ -9,7 +9,7 @@
 /* It is flipped, so R16 on the wires differs from the table. */
 ON_BOARD(wd_start_byte)
 
-static const char *registers(const struct board *board)
+static const char *tuning_file(const struct board *board)
 {
 	static char path[PATH_MAX];
 
@@ -22,7 +22,7 @@ static const char *registers(const struct board *board)
 static const char *table(const struct board *board)
 {
 	static char text[4096];
-	int fd = open(registers(board), O_RDONLY);
+	int fd = open(tuning_file(board), O_RDONLY);
 	ssize_t size = read(fd, text, sizeof(text) - 1);
 
 	close(fd);
@@ -31,7 +31,7 @@ static const char *table(const struct board *board)
 	return text;
 }
 
-#define TUNE(line)		sysfs_write(line, "%s", registers(variant->board))
+#define TUNE(line)		sysfs_write(line, "%s", tuning_file(variant->board))
 #define ASSERT_SENT(log)	ASSERT_STREQ(log, glass_take_log(&self->glass))
 #define ASSERT_LISTS(text)	ASSERT_NE(NULL, strstr(table(variant->board), text))
 
