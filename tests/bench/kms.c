@@ -352,7 +352,7 @@ static int kms_probe(struct platform_device *pdev)
 
 	panel = devm_drm_of_get_bridge(dev, output->dev->of_node, 0, 0);
 	if (IS_ERR(panel))
-		return dev_err_probe(output->dev, PTR_ERR(panel), "its port leads to no panel\n");
+		return dev_err_probe(dev, PTR_ERR(panel), "its port leads to no panel\n");
 
 	host = devm_drm_bridge_alloc(dev, struct host_bridge, bridge, &bridge_funcs);
 	if (IS_ERR(host))
