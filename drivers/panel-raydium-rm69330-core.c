@@ -41,9 +41,6 @@
 
 #define RM69330_TEAR_VBLANK		0x00
 #define RM69330_FORMAT_HIGH_NIBBLE	0x70
-#define RM69330_MIRROR_ROWS		BIT(7)
-#define RM69330_MIRROR_COLUMNS		BIT(6)
-#define RM69330_SWAP_AXES		BIT(5)
 #define RM69330_MAX_BRIGHTNESS		0xff
 
 /* Inferred: mirrored columns count from the far end of the frame memory */
@@ -616,21 +613,16 @@ int rm69330_write_window(struct drm_panel *panel, const struct drm_rect *window,
 EXPORT_SYMBOL_GPL(rm69330_write_window);
 
 /**
- * rm69330_get_scan - tell which way the refresh crosses the picture
+ * rm69330_address_mode - tell how the controller turns and mirrors the picture
  * @panel: the panel
  *
- * Return: the direction, after rotation and flips.
+ * Return: the parameter of MIPI_DCS_SET_ADDRESS_MODE.
  */
-enum panel_memory_scan rm69330_get_scan(struct drm_panel *panel)
+u8 rm69330_address_mode(struct drm_panel *panel)
 {
-	u8 mode = to_rm69330(panel)->address_mode;
-
-	if (mode & RM69330_SWAP_AXES)
-		return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_LEFT : PANEL_MEMORY_SCAN_RIGHT;
-
-	return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_UP : PANEL_MEMORY_SCAN_DOWN;
+	return to_rm69330(panel)->address_mode;
 }
-EXPORT_SYMBOL_GPL(rm69330_get_scan);
+EXPORT_SYMBOL_GPL(rm69330_address_mode);
 
 MODULE_DESCRIPTION("Raydium RM69330 AMOLED controller core");
 MODULE_LICENSE("GPL");

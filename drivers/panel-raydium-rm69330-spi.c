@@ -149,6 +149,16 @@ static int rm69330_spi_get_format(struct device *dev, enum panel_memory_format *
 	return 0;
 }
 
+static enum panel_memory_scan rm69330_spi_get_scan(struct drm_panel *panel)
+{
+	u8 mode = rm69330_address_mode(panel);
+
+	if (mode & RM69330_SWAP_AXES)
+		return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_LEFT : PANEL_MEMORY_SCAN_RIGHT;
+
+	return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_UP : PANEL_MEMORY_SCAN_DOWN;
+}
+
 DEFINE_PANEL_MEMORY_DRIVER(rm69330_spi_drm_driver, "panel-raydium-rm69330-spi",
 			   "Raydium RM69330 on SPI");
 
@@ -211,7 +221,7 @@ static int rm69330_spi_probe(struct spi_device *spi)
 		return ret;
 
 	config.te = te.gpio;
-	config.scan = rm69330_get_scan(panel);
+	config.scan = rm69330_spi_get_scan(panel);
 	config.pixel_ns = div_u64((rgb565 ? 16ULL : 24ULL) * NSEC_PER_SEC, spi->max_speed_hz);
 	config.window_ns = RM69330_WINDOW_MESSAGES * RM69330_MESSAGE_NS +
 			   div_u64(RM69330_WINDOW_BYTES * 8ULL * NSEC_PER_SEC, spi->max_speed_hz);

@@ -4,13 +4,17 @@
 #ifndef __PANEL_RAYDIUM_RM69330_H__
 #define __PANEL_RAYDIUM_RM69330_H__
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include <drm/drm_modes.h>
 
-#include "panel-memory.h"
-
 #define RM69330_PAGE_USER	0x00
+
+/* The bits of MIPI_DCS_SET_ADDRESS_MODE */
+#define RM69330_MIRROR_ROWS	BIT(7)
+#define RM69330_MIRROR_COLUMNS	BIT(6)
+#define RM69330_SWAP_AXES	BIT(5)
 
 struct device;
 struct drm_panel;
@@ -60,6 +64,6 @@ struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 					    struct rm69330_bus *bus);
 int rm69330_write_window(struct drm_panel *panel, const struct drm_rect *window,
 			 const void *pixels, size_t len);
-enum panel_memory_scan rm69330_get_scan(struct drm_panel *panel);
+u8 rm69330_address_mode(struct drm_panel *panel);
 
 #endif
