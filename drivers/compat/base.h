@@ -7,6 +7,7 @@
 #include "adapted-platform_device.h"
 #endif
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
@@ -27,11 +28,15 @@
 
 /* Only lock debugging would miss mutex_destroy(). */
 #ifndef devm_mutex_init
-#define devm_mutex_init(dev, lock) ({ mutex_init(lock); 0; })
+#define devm_mutex_init(dev, lock) ({ (void)(dev); mutex_init(lock); 0; })
 #endif
 
 #ifndef HAVE_OF_PROPERTY_PRESENT
 #define of_property_present of_property_read_bool
+#endif
+
+#ifndef HAVE_FREE_DEVICE_NODE
+DEFINE_FREE(device_node, struct device_node *, of_node_put(_T))
 #endif
 
 #ifndef HAVE_KMEMDUP_ARRAY

@@ -16,24 +16,24 @@
 #include <drm/drm_mipi_dsi.h>
 
 #ifdef HAVE_PREV_FIRST
-#define COMPAT_PANEL_PREV_FIRST
+#define COMPAT_PANEL_PREV_FIRST struct {}
 #else
-#define COMPAT_PANEL_PREV_FIRST bool prepare_prev_first;
+#define COMPAT_PANEL_PREV_FIRST bool prepare_prev_first
 #endif
 
 #ifdef HAVE_PANEL_STATE
-#define COMPAT_PANEL_STATE
+#define COMPAT_PANEL_STATE struct {}
 #else
-#define COMPAT_PANEL_STATE bool prepared, enabled;
+#define COMPAT_PANEL_STATE bool prepared, enabled
 #endif
 
 #define COMPAT_PANEL_MEMBERS				\
-	COMPAT_PANEL_PREV_FIRST				\
-	COMPAT_PANEL_STATE				\
+	COMPAT_PANEL_PREV_FIRST;			\
+	COMPAT_PANEL_STATE;				\
 	const struct drm_panel_funcs *driver_funcs;	\
 	struct drm_panel_funcs wrapped_funcs;		\
 	struct list_head followers;			\
-	struct mutex follower_lock; /* also protects @prepared */
+	struct mutex follower_lock /* also protects @prepared */
 
 #include "adapted-drm_panel.h"
 

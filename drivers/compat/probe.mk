@@ -33,6 +33,7 @@ compat-flags := \
 	$(call have,VOID_GPIO_SET,linux/gpio/driver.h,void\s+.\*set\b) \
 	$(call have,VOID_GPIOD_SET,linux/gpio/consumer.h,^void gpiod_set_value_cansleep) \
 	$(call have,UNQUOTED_IMPORT_NS,linux/module.h,import_ns. __stringify) \
+	$(call have,FREE_DEVICE_NODE,linux/of.h,DEFINE_FREE.device_node) \
 	$(call have,OF_PROPERTY_PRESENT,linux/of.h,of_property_present) \
 	$(call have,INT_PLATFORM_REMOVE,linux/platform_device.h,int .\*remove\b) \
 	$(call have,MATCH_PROPERTY_STRING,linux/property.h,device_property_match_property_string) \

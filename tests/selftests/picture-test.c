@@ -23,7 +23,8 @@ TEST_F(panel, reports_its_orientation)
 	const char *expected = variant->board->orientation ?: "";
 
 	/* There, a connector that the panel's bridge makes has no such property. */
-	if (on_linux_6_1() && !socket_has_property(variant->board->socket, "bench,bridge-connector"))
+	if (on_linux_6_1() &&
+	    !socket_has_property(variant->board->socket, "bench,bridge-connector"))
 		expected = "";
 
 	ASSERT_STREQ(expected, display_enum(&self->display, "panel orientation"));

@@ -20,13 +20,18 @@ static inline void compat_mutex_leave(struct mutex **lock)
 	mutex_unlock(*lock);
 }
 
-#define compat_guard(type, name) \
-	struct type *name __attribute__((cleanup(compat_##type##_leave), unused)) = \
-		compat_##type##_enter
+#define compat_guarded(type) __attribute__((cleanup(compat_##type##_leave), unused))
 
-#define guard(type) compat_guard(type, __UNIQUE_ID(guard))
+#define guard(type) \
+	struct type *__UNIQUE_ID(guard) compat_guarded(type) = compat_##type##_enter
 
 #define scoped_guard(type, lock) \
-	for (compat_guard(type, scope)(lock), *done = NULL; !done; done = scope)
+	for (struct type *scope compat_guarded(type) = compat_##type##_enter(lock), *done = NULL; \
+	     !done; done = scope)
+
+#define DEFINE_FREE(name, type, release) \
+	static inline void compat_free_##name(void *at) { type _T = *(type *)at; (release); }
+
+#define __free(name) __attribute__((cleanup(compat_free_##name)))
 
 #endif
