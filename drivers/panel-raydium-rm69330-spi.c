@@ -117,7 +117,8 @@ static int rm69330_spi_setup(struct spi_device *spi)
 
 	/* Data is sampled as the clock rises. */
 	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
-		return dev_err_probe(&spi->dev, -EINVAL, "spi-cpol and spi-cpha must come together\n");
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-cpol and spi-cpha must come together\n");
 
 	if (spi->max_speed_hz > RM69330_MAX_SPI_HZ)
 		dev_warn(&spi->dev, "spi-max-frequency is %u, above the limit; using %u\n",

@@ -150,7 +150,8 @@ TEST_F(panel, pans_in_a_larger_framebuffer_and_follows_damage_there)
 	view.pixels = large.pixels + 13 * large.pitch + 27 * 4;
 
 	ASSERT_EQ(0, drmModeSetCrtc(display->fd, display->crtc, large.id, 27, 13,
-				    &display->connector->connector_id, 1, display->connector->modes));
+				    &display->connector->connector_id, 1,
+				    display->connector->modes));
 	ASSERT_EQ(0, display_damage(display, &large, 3, &spot, 1));
 	glass_settle();
 	ASSERT_SHOWS(&view);

@@ -21,7 +21,8 @@ TEST_F(panel, has_the_off_sequence_of_dsi)
 	glass_take_log(&self->glass);
 
 	ASSERT_EQ(0, display_off(&self->display));
-	ASSERT_STREQ("5100 28 10 4f01 XRES=0 VBAT=0 VCI_EN=0 VDDIO=0", glass_take_log(&self->glass));
+	ASSERT_STREQ("5100 28 10 4f01 XRES=0 VBAT=0 VCI_EN=0 VDDIO=0",
+		     glass_take_log(&self->glass));
 }
 
 TEST_HARNESS_MAIN

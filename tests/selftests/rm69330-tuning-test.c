@@ -8,7 +8,7 @@
 ON_BOARD(dm_oled14r_678)
 ON_BOARD(dm_oled14r_678_spi)
 
-static const char *registers(const struct board *board)
+static const char *path_of(const struct board *board)
 {
 	return sysfs_find("/sys/kernel/debug/panel-%s/registers",
 			  strrchr(socket_panel(board->socket), '/') + 1);
@@ -16,12 +16,12 @@ static const char *registers(const struct board *board)
 
 static int tune(const struct board *board, const char *line)
 {
-	return sysfs_write(line, "%s", strdupa(registers(board)));
+	return sysfs_write(line, "%s", strdupa(path_of(board)));
 }
 
 static const char *table(const struct board *board)
 {
-	int fd = open(registers(board), O_RDONLY);
+	int fd = open(path_of(board), O_RDONLY);
 	static char text[256];
 	ssize_t size = read(fd, text, sizeof(text) - 1);
 
@@ -59,7 +59,8 @@ TEST_F(panel, tuning_refuses_commands_and_unknown_registers_and_wakes_nothing)
 	EXPECT_EQ(-EINVAL, tune(variant->board, "0715"));
 
 	EXPECT_EQ(0, tune(variant->board, "0162 19"));
-	EXPECT_STREQ("\t{ 0x0715, 0x04 },\n\t{ 0x0162, 0x19 }, /* added */\n", table(variant->board));
+	EXPECT_STREQ("\t{ 0x0715, 0x04 },\n\t{ 0x0162, 0x19 }, /* added */\n",
+		     table(variant->board));
 	ASSERT_EQ(0, tune(variant->board, "defaults"));
 	ASSERT_STREQ("", glass_take_log(&self->glass));
 }

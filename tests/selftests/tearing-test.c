@@ -9,8 +9,10 @@
 
 AMOLED_SPI_TE_BOARDS(ON_BOARD)
 
+#define PANEL	FIXTURE_DATA(panel)
+
 /* The number of refreshes over which an update reaches the glass, or 0 on failure */
-static long refreshes(FIXTURE_DATA(panel) * self, drmModeClip *clips, unsigned int count)
+static long refreshes(PANEL *self, drmModeClip *clips, unsigned int count)
 {
 	struct module *module = glass_module(&self->glass);
 	static unsigned int seed = 1;

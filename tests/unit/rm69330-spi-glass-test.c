@@ -11,7 +11,7 @@
 /* Two by two pixels, from (100, 200) and from (226, 400) on the glass */
 #define UPPER		WINDOW(00720073, 00c800c9) COMMAND(2c)
 #define LOWER		WINDOW(00f000f1, 01900191) COMMAND(2c)
-#define FOUR_RED	SEND(64, f800*4)
+#define FOUR_RED	SEND(64, f800f800f800f800)
 #define TE_AFTER(us)	#us " pin TE 1\n0 pin TE 0\n"
 
 static unsigned int pixel(const char *script, unsigned int x, unsigned int y)
@@ -102,7 +102,7 @@ TEST(the_scan_follows_the_rate_of_te_and_the_line_of_44)
 
 TEST(pixels_that_nobody_sees_change_cannot_tear)
 {
-	EXPECT_EQ(0, refreshes(UPPER SEND(64, 1106*4)));
+	EXPECT_EQ(0, refreshes(UPPER SEND(64, 1106110611061106)));
 	EXPECT_EQ(0, refreshes(WINDOW(000e000f, 00000001) COMMAND(2c) FOUR_RED));
 }
 

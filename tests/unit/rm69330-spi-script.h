@@ -14,8 +14,8 @@
 #define WINDOW(columns, rows)	COMMAND(2a) SEND(32, columns) COMMAND(2b) SEND(32, rows)
 
 /* Seven bands of 64 rows and one of 6, in RGB565, all in the colour 102031 */
-#define MORE_ROWS		SEND(464896, 1106*29056)
-#define LAST_ROWS		SEND(43584, 1106*2724)
+#define MORE_ROWS		"0 spi 0 mode=0 hz=50000000 bits=464896 1106*29056\n"
+#define LAST_ROWS		"0 spi 0 mode=0 hz=50000000 bits=43584 1106*2724\n"
 #define IMAGE							\
 	WAIT_US(5000)						\
 	WINDOW(000e01d3, 000001c5)				\
