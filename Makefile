@@ -56,7 +56,7 @@ diagrams:
 	@scripts/diagrams Documentation/panels
 
 bench:
-	@scripts/bench '$(KERNEL)'
+	@scripts/bench '$(KERNEL)' $(PART)
 
 lint:
 	@scripts/lint
@@ -73,7 +73,7 @@ help:
 	@echo 'make check [KERNEL=...]  run every test, on 6.1, 6.12, 7.3 or a built tree'
 	@echo 'make soak                run the long form of the fault and rebind tests'
 	@echo 'make diagrams            redraw the power sequences in the manual'
-	@echo 'make bench               measure, into build/bench.tsv'
+	@echo 'make bench [PART=...]    measure, into build/bench.tsv'
 	@echo 'make lint                run the linters'
 	@echo 'make build/panelcheck    build the trace checker'
 	@echo

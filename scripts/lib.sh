@@ -12,7 +12,7 @@ cache=${XDG_CACHE_HOME:-$HOME/.cache}/drm-panels
 cross=aarch64-linux-gnu-
 
 # Each has a board file of its own name in tests/boards/.
-panels=(dm-oled14r-678 mi0350agt mi0900a1t-1 wd-f2440vb ct024tn02)
+panels=(dm-oled14r-678 dm-oled14r-678-spi mi0350agt mi0900a1t-1 wd-f2440vb ct024tn02)
 
 # The scripts start builds of their own, which a calling make must not steer.
 unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR

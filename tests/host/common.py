@@ -19,6 +19,7 @@ BARS = [
 ]
 # Six bits are widened by repeating the top two.
 BARS_18_BIT = [tuple(level | level >> 6 for level in bar) for bar in BARS]
+BARS_16_BIT = [(r | r >> 5, g | g >> 6, b | b >> 5) for r, g, b in BARS]
 
 
 def run(*command, **options):

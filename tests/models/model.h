@@ -46,6 +46,8 @@ struct module {
 	 * update has torn if they differ.
 	 */
 	int64_t first_refresh, last_refresh;
+	/* The write strobes so far, on a parallel bus */
+	unsigned long strobes;
 };
 
 struct model {

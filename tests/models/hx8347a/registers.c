@@ -134,6 +134,7 @@ void hx8347a_write(struct hx8347a *m, bool rs, unsigned int word)
 {
 	struct hx8347a_chip *chip = &m->chip;
 
+	m->module.strobes++;
 	if (!hx8347a_hears(m))
 		return;
 
