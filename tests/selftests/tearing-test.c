@@ -9,22 +9,23 @@
 
 AMOLED_SPI_TE_BOARDS(ON_BOARD)
 
-#define PANEL	FIXTURE_DATA(panel)
-
 /* The number of refreshes over which an update reaches the glass, or 0 on failure */
-static long refreshes(PANEL *self, drmModeClip *clips, unsigned int count)
+static long refreshes(struct glass *glass, struct display *display, struct buffer *picture,
+		      drmModeClip *clips, unsigned int count)
 {
-	struct module *module = glass_module(&self->glass);
+	struct module *module = glass_module(glass);
 	static unsigned int seed = 1;
 
 	module->first_refresh = 0;
 	module->last_refresh = 0;
-	if (display_damage(&self->display, &self->picture, ++seed, clips, count))
+	if (display_damage(display, picture, ++seed, clips, count))
 		return 0;
-	glass_module(&self->glass);
+	glass_module(glass);
 
 	return module->first_refresh ? module->last_refresh - module->first_refresh + 1 : 0;
 }
+
+#define REFRESHES(...) refreshes(&self->glass, &self->display, &self->picture, __VA_ARGS__)
 
 TEST_F(panel, an_update_that_fits_in_a_frame_does_not_tear)
 {
@@ -46,12 +47,12 @@ TEST_F(panel, an_update_that_fits_in_a_frame_does_not_tear)
 
 		/* Each starts at another point of the refresh. */
 		usleep(i * 5300 % 16667);
-		EXPECT_EQ(1, refreshes(self, clips, clips[1].x2 ? 2 : 1))
+		EXPECT_EQ(1, REFRESHES(clips, clips[1].x2 ? 2 : 1))
 			TH_LOG("update %u", i / 2);
 	}
 
 	/* This shows that the model would have seen it. */
-	ASSERT_GT(refreshes(self, &too_large, 1), 1);
+	ASSERT_GT(REFRESHES(&too_large, 1), 1);
 	ASSERT_SHOWS(&self->picture);
 }
 
@@ -80,13 +81,13 @@ TEST_F(panel, a_dead_te_line_logs_once_loses_no_update_and_may_come_back)
 		ASSERT_EQ(0, sysfs_write("0", TE_HZ, socket));
 		glass_settle();
 		for (int i = 0; i < 3; i++)
-			EXPECT_GT(refreshes(self, spots, 2), 0);
+			EXPECT_GT(REFRESHES(spots, 2), 0);
 
 		ASSERT_EQ(0, sysfs_write("60", TE_HZ, socket));
 		glass_settle();
 		for (int i = 0; i < 3; i++) {
 			usleep(5300);
-			EXPECT_EQ(1, refreshes(self, spots, 2));
+			EXPECT_EQ(1, REFRESHES(spots, 2));
 		}
 	}
 
