@@ -57,6 +57,7 @@ static const struct breach breaches[] = {
 	{ "maker-register", "15fe07", "15fe01" },
 	{ "maker-register", "0 dsi lp 0 15fe00\n", "" },
 	{ "memory-read-adjust", "151504", "151500" },
+	{ "format-unset", "0 dsi lp 0 153a77\n", "" },
 	{ "window-range", "2b 0000 01c5", "2b 0000 01c7" },
 	{ "window-range", "2a 000e 01d3", "2a 001c 01e1" },
 	{ "window-range", "2a 000e 01d3", "2a 01d4 000d" },

@@ -48,6 +48,7 @@ static const struct breach breaches[] = {
 	{ "parameter-value", SET(c4, 80), SET(c4, a1) },
 	{ "maker-register", SET(fe, 00), "" },
 	{ "memory-read-adjust", SET(15, 04), "" },
+	{ "format-unset", SET(3a, 75), "" },
 	{ "window-range", "000001c5", "000001c7" },
 	{ "window-even", "000e01d3", "000f01d3" },
 

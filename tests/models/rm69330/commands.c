@@ -131,6 +131,8 @@ static void sleep_out(struct rm69330 *m, int64_t end)
 {
 	if (m->chip.read_adjust != 0x04)
 		judge_break(&m->module.verdict, MEMORY_READ_ADJUST);
+	if (!m->chip.format_set)
+		judge_break(&m->module.verdict, FORMAT_UNSET);
 
 	m->chip.awake = true;
 	m->chip.woke = end;
@@ -193,11 +195,13 @@ static bool execute(struct rm69330 *m, unsigned char code, const unsigned char *
 		return p[0] <= 2;
 	case 0x36:
 		chip->address_mode = p[0];
+		chip->stale_counted = false;
 		return !(p[0] & ADDRESS_MODE_RESERVED);
 	case 0x3a:
 		if (!depths[p[0] & 7])
 			return false;
 		chip->bpp = depths[p[0] & 7];
+		chip->format_set = true;
 		break;
 	case 0x44:
 		chip->tear_line = p[0] << 8 | p[1];

@@ -69,6 +69,9 @@
 		       DM("B.2")) },
 	[MEMORY_READ_ADJUST] = {
 		FORBID("memory-read-adjust", "sleep out without 15 04 on page 07", DM("B.2")) },
+	[FORMAT_UNSET] = {
+		FORBID("format-unset", "sleep out without 3A, whose reset value is unknown",
+		       DM("B.2")) },
 	[WINDOW_RANGE] = {
 		FORBID("window-range", "a window outside frame memory", "inferred: 480 x 454") },
 	[WINDOW_EVEN] = {

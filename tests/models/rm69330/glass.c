@@ -59,6 +59,8 @@ static void store(struct rm69330 *m, unsigned int pixel, int64_t time)
 
 	if (chip->refresh.number && chip->memory[y][x] != (pixel | WRITTEN))
 		memory_changed(m, x, y, time);
+	if (!(chip->memory[y][x] & WRITTEN))
+		chip->stale_counted = false;
 	chip->memory[y][x] = pixel | WRITTEN;
 }
 
@@ -114,15 +116,19 @@ static bool gives_light(const struct rm69330 *m)
 	       m->chip.display_on && m->chip.brightness;
 }
 
-static unsigned int count_stale(const struct rm69330_chip *chip)
+/* One short line of a trace can hold thousands of commands, and each asks. */
+static unsigned int count_stale(struct rm69330_chip *chip)
 {
-	unsigned int count = 0;
+	if (chip->stale_counted)
+		return chip->stale;
 
+	chip->stale = 0;
 	for (int y = 0; y < GLASS_SIZE; y++)
 		for (int x = 0; x < GLASS_SIZE; x++)
-			count += !(scan(chip, x, y) & WRITTEN) && on_glass(x, y);
+			chip->stale += !(scan(chip, x, y) & WRITTEN) && on_glass(x, y);
+	chip->stale_counted = true;
 
-	return count;
+	return chip->stale;
 }
 
 static int64_t picture_floor(const struct rm69330 *m)

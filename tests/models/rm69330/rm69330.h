@@ -59,6 +59,7 @@ enum {
 	PARAMETER_VALUE,
 	MAKER_REGISTER,
 	MEMORY_READ_ADJUST,
+	FORMAT_UNSET,
 	WINDOW_RANGE,
 	WINDOW_EVEN,
 	COMMON_RULES
@@ -118,6 +119,7 @@ struct rm69330_chip {
 	unsigned char spi_mode;		/* register C4 */
 	unsigned int tear_line;
 	unsigned int bpp;
+	bool format_set;
 	struct span columns, rows;
 	bool awake, display_on, standby, tear_on, inverted;
 	int64_t woke, slept;
@@ -125,6 +127,8 @@ struct rm69330_chip {
 	unsigned int column, row;	/* where the next pixel goes */
 	unsigned int bits, num_bits;	/* the part of it that has arrived */
 	bool stale_reported;
+	bool stale_counted;		/* since the last change that bears on @stale */
+	unsigned int stale;
 	int64_t command_time;		/* spent on the bus since reset */
 
 	/* On SPI, the command that data bytes belong to */
