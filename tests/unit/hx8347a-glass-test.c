@@ -122,7 +122,7 @@ TEST(the_picture_counts_from_the_light_until_the_reset)
 {
 	struct run lit = run_script(CT024, LIT), off = run_script(CT024, LIT DARK RESET);
 
-	EXPECT_EQ(MS(1000 + 281), lit.replay->module->picture_time);
+	EXPECT_EQ(MS(1000 + 281) + US(12500), lit.replay->module->picture_time);
 	EXPECT_EQ(0, off.replay->module->picture_time);
 	run_free(&lit);
 	run_free(&off);
@@ -133,8 +133,8 @@ TEST(the_floor_is_the_waits_of_the_chosen_order_and_the_bus_time)
 	/* 49 registers, the index of frame memory, and a frame */
 	int64_t bus = (2 * 49 + 1 + 240 * 320) * 100;
 
-	EXPECT_EQ(MS(281) + bus, floor_of(LIT));
-	EXPECT_EQ(MS(381) + bus, floor_of(script_edit(LIT, VCOM_FIRST, PUMP_FIRST)));
+	EXPECT_EQ(US(293500) + bus, floor_of(LIT));
+	EXPECT_EQ(US(393500) + bus, floor_of(script_edit(LIT, VCOM_FIRST, PUMP_FIRST)));
 }
 
 TEST_HARNESS_MAIN

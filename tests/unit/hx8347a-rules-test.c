@@ -74,11 +74,13 @@ static const struct breach breaches[] = {
 	  "light through frame memory that was never written: 1 pixels" },
 	{ "light-without-picture", SWAP(LATER(40000, 26, 3c), LIGHT) },
 	{ "light-without-picture", DARK, "" },
+	{ "picture-to-light", "12500 backlight", "12499 backlight" },
 
 	{ "blank-to-gates", LATER(40000, 26, 28), LATER(39999, 26, 28) },
 	{ "gates-to-stop", LATER(40000, 26, 00), LATER(39999, 26, 00) },
 	{ "supplies-before-standby", SET(1c, 00), "" },
 	{ "supplies-before-standby", LATER(20000, 1b, 09), LATER(20000, 1b, 19) },
+	{ "supplies-before-standby", SET(90, 00), "" },
 	{ "supplies-to-standby", SOONER(20000, 19999, 1b) },
 	{ "standby-before-oscillator", SWAP(LATER(20000, 1b, 09), SET(19, 48)) },
 	{ "reset-before-rails", RESET_AND_PARK, "", "a supply fell with NRES high: VCI" },

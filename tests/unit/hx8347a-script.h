@@ -38,7 +38,7 @@
 /* Red 04, green 08 and blue 30, in four quarters */
 #define QUARTER		GROUND_PIXELS(19200)
 #define IMAGE		INDEX(0, 22) QUARTER QUARTER QUARTER QUARTER
-#define LIGHT		"0 backlight LED 255\n"
+#define LIGHT		"12500 backlight LED 255\n"
 #define DARK		"0 backlight LED 0\n"
 
 #define LIT		RAILS START

@@ -119,13 +119,14 @@ static void standby_entered(struct hx8347a *m)
 	struct verdict *verdict = &m->module.verdict;
 	struct hx8347a_chip *chip = &m->chip;
 
-	if (chip->reg[R_AMPLIFIER] & AP || chip->reg[R_POWER] & PON)
+	if (chip->reg[R_AMPLIFIER] & AP || chip->reg[R_POWER] & PON || chip->reg[R_SOURCE])
 		judge_break(verdict, SUPPLIES_BEFORE_STANDBY);
 	else
 		judge_wait(verdict, SUPPLIES_TO_STANDBY, chip->amplifier_off);
 
 	/* No source says that frame memory outlasts standby. */
 	memset(chip->memory, 0, sizeof(chip->memory));
+	memset(chip->written_in_row, 0, sizeof(chip->written_in_row));
 	chip->pump_primed = NEVER;
 	m->module.picture_time = 0;
 }
@@ -228,5 +229,6 @@ int64_t hx8347a_flow_waits(const struct hx8347a_chip *chip)
 	else
 		waits += rules[PUMP_TO_DISPLAY].min;
 
-	return waits + rules[SCAN_TO_GATES].min + rules[SOURCES_TO_PICTURE].min;
+	return waits + rules[SCAN_TO_GATES].min + rules[SOURCES_TO_PICTURE].min +
+	       rules[PICTURE_TO_LIGHT].min;
 }

@@ -46,6 +46,7 @@ static void store(struct hx8347a_chip *chip, unsigned int word)
 	if (access & MY)
 		y = GLASS_HEIGHT - 1 - y;
 
+	chip->written_in_row[y] += !(chip->memory[y][x] & WRITTEN);
 	chip->memory[y][x] = word | WRITTEN;
 }
 
@@ -87,8 +88,8 @@ static unsigned int count_stale(const struct hx8347a_chip *chip)
 	unsigned int count = 0;
 
 	for (unsigned int y = 0; y < GLASS_HEIGHT; y++)
-		for (unsigned int x = 0; row_is_driven(chip, y) && x < GLASS_WIDTH; x++)
-			count += !(chip->memory[y][x] & WRITTEN);
+		if (row_is_driven(chip, y))
+			count += GLASS_WIDTH - chip->written_in_row[y];
 
 	return count;
 }
@@ -103,6 +104,9 @@ void hx8347a_judge_glass(struct hx8347a *m)
 	if (blank && !m->light_reported)
 		judge_break(&module->verdict, LIGHT_WITHOUT_PICTURE);
 	m->light_reported = blank;
+	if (module->level[LED] && !blank && !m->lit)
+		judge_wait(&module->verdict, PICTURE_TO_LIGHT, m->chip.display_step);
+	m->lit = module->level[LED];
 
 	module->redraw |= module->level[LED];
 	if (!module->level[LED] || blank || m->stale_reported)

@@ -76,6 +76,7 @@ enum {
 	SOURCES_TO_PICTURE,
 	STALE_MEMORY,
 	LIGHT_WITHOUT_PICTURE,
+	PICTURE_TO_LIGHT,
 
 	BLANK_TO_GATES,
 	GATES_TO_STOP,
@@ -137,6 +138,7 @@ struct hx8347a_chip {
 
 	/* 18 bits, with WRITTEN once it holds something that the host sent */
 	unsigned int memory[GLASS_HEIGHT][GLASS_WIDTH];
+	unsigned int written_in_row[GLASS_HEIGHT];
 };
 
 #define WRITTEN 0x1000000
@@ -160,7 +162,7 @@ struct hx8347a {
 	struct hx8347a_chip chip;
 	struct hx8347a_bus bus;
 	int64_t blanking_since;		/* a reset came out of standby */
-	bool light_reported, stale_reported;
+	bool lit, light_reported, stale_reported;
 };
 
 static inline struct hx8347a *to_hx8347a(const struct module *module)

@@ -72,6 +72,9 @@ const struct rule hx8347a_rules[HX8347A_RULES] = {
 	[LIGHT_WITHOUT_PICTURE] = {
 		FORBID("light-without-picture", "the backlight on with the display off",
 		       CT("1.4: the glass is normally white")) },
+	[PICTURE_TO_LIGHT] = {
+		WAIT("picture-to-light", "DTE was set", "the light came on", US(12500),
+		     "inferred: one scan of the white glass, at the module's 80 Hz") },
 
 	/* Display-off, standby and power-off */
 	[BLANK_TO_GATES] = {
@@ -79,7 +82,8 @@ const struct rule hx8347a_rules[HX8347A_RULES] = {
 	[GATES_TO_STOP] = {
 		WAIT("gates-to-stop", "DTE was cleared", "the scan stopped", MS(40), DRIVERS) },
 	[SUPPLIES_BEFORE_STANDBY] = {
-		FORBID("supplies-before-standby", "standby entered with AP or PON set", DRIVERS) },
+		FORBID("supplies-before-standby", "standby entered with AP, PON or SAP set",
+		       DRIVERS) },
 	[SUPPLIES_TO_STANDBY] = {
 		WAIT("supplies-to-standby", "AP was cleared", "standby entered", MS(20), DRIVERS) },
 	[STANDBY_BEFORE_OSCILLATOR] = {
