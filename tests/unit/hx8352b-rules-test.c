@@ -113,6 +113,11 @@ static const struct breach breaches[] = {
 	{ "register-value", WHEN_LIT(WRITE(0, 16, 28)) },
 	{ "register-value", WHEN_LIT(WRITE(0, 31, 12)) },
 	{ "register-value", WHEN_LIT(WRITE(0, ff, 01)) },
+	{ "partial-set", BEFORE(VIDEO_ON, WRITE(0, 05, ef)) },
+	{ "partial-set", BEFORE(VIDEO_ON, WRITE(0, 1b, 15) WRITE(0, 23, 6f) WRITE(0, 25, 71)),
+	  "light with a set of registers partly written: R25, but not R24" },
+	{ "partial-set", BEFORE(VIDEO_ON, WRITE(0, e2, 18)) },
+	{ "partial-set", BEFORE(VIDEO_ON, WRITE(0, 5d, ff)) },
 
 	{ "video-format", "width=24", "width=8" },
 	{ "pixel-clock", "6750000", "4399999" },

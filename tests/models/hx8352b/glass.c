@@ -52,7 +52,7 @@ bool hx8352b_judge_input(struct hx8352b *m)
 	unsigned long broken = verdict->broken;
 
 	judge_range(verdict, COLOUR_DEPTH, reg[COLOUR_MODE] >> 4);
-	if (!m->chip.polarity_set) {
+	if (!m->chip.written[RGB_POLARITY]) {
 		judge_break(verdict, POLARITY_UNSET);
 		return false;
 	}
@@ -129,6 +129,7 @@ void hx8352b_judge_light(struct hx8352b *m)
 		return;
 	}
 
+	hx8352b_judge_sets(m);
 	good &= hx8352b_judge_input(m);
 	good &= rgb_judge_frames(&m->rgb, &module->verdict, PICTURE_TO_LIGHT, steady_since(m));
 	if (good && !module->picture_time) {

@@ -101,6 +101,7 @@ enum {
 	UNKNOWN_REGISTER,
 	OTP_WRITE,
 	REGISTER_VALUE,
+	PARTIAL_SET,
 
 	TIMING,
 	FRAME_RATE = TIMING + RGB_RULES,
@@ -122,8 +123,9 @@ extern const struct rule hx8352b_rules[HX8352B_RULES];
 /* All that a reset or the loss of power wipes. */
 struct hx8352b_chip {
 	unsigned char reg[256];
+	bool written[256];
 	unsigned char index;
-	bool indexed, polarity_set;
+	bool indexed;
 	unsigned int stages;		/* a bit for each that runs */
 	int64_t switched[STAGES];
 	int64_t input_changed;		/* the latest change to how it takes video */
@@ -169,6 +171,7 @@ extern const struct spi_wiring hx8352b_wiring;
 void hx8352b_forget(struct hx8352b *m);
 void hx8352b_select(struct hx8352b *m, unsigned char index);
 void hx8352b_write(struct hx8352b *m, unsigned char value, int64_t end);
+void hx8352b_judge_sets(struct hx8352b *m);
 
 /* flow.c */
 void hx8352b_follow_flow(struct hx8352b *m, int64_t end);

@@ -15,6 +15,19 @@ static const struct {
 	{ 0xe4, 0xe9 }, { 0xec, 0xef }, { PAGE, PAGE },
 };
 
+/* Values that only make sense together. Each list ends with 0. */
+static const unsigned char sets[][28] = {
+	/* The window */
+	{ 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x09 },
+	/* The drive voltage and VCOM */
+	{ 0x1b, 0x23, 0x24, 0x25 },
+	/* The reference and the source drivers */
+	{ 0xe2, 0xe5, 0xe7, 0xe8, 0xec, 0xed },
+	/* Gamma */
+	{ 0x40, 0x41, 0x42, 0x43, 0x44, 0x45, 0x46, 0x47, 0x48, 0x49, 0x4a, 0x4b, 0x4c,
+	  0x50, 0x51, 0x52, 0x53, 0x54, 0x55, 0x56, 0x57, 0x58, 0x59, 0x5a, 0x5b, 0x5c, 0x5d },
+};
+
 /* Inferred: every flow begins by starting the oscillator and clearing STB and DK. */
 void hx8352b_forget(struct hx8352b *m)
 {
@@ -79,7 +92,7 @@ void hx8352b_write(struct hx8352b *m, unsigned char value, int64_t end)
 		judge_detail(verdict, REGISTER_VALUE, ": R%02X=%02X", index, value);
 
 	chip->reg[index] = value;
-	chip->polarity_set |= index == RGB_POLARITY;
+	chip->written[index] = true;
 	hx8352b_follow_flow(m, end);
 	hx8352b_watch_glass(m);
 
@@ -89,4 +102,18 @@ void hx8352b_write(struct hx8352b *m, unsigned char value, int64_t end)
 			hx8352b_judge_input(m);
 	}
 	m->module.redraw |= m->on[LED];
+}
+
+void hx8352b_judge_sets(struct hx8352b *m)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(sets); i++) {
+		unsigned char written = 0, missing = 0;
+
+		for (const unsigned char *index = sets[i]; *index; index++)
+			*(m->chip.written[*index] ? &written : &missing) = *index;
+
+		if (written && missing)
+			judge_detail(&m->module.verdict, PARTIAL_SET, ": R%02X, but not R%02X",
+				     written, missing);
+	}
 }

@@ -125,6 +125,9 @@ const struct rule hx8352b_rules[HX8352B_RULES] = {
 		       "inferred from Arduino_GFX's HX8357-A registers") },
 	[REGISTER_VALUE] = {
 		FORBID("register-value", "a reserved or unmodelled value", SIBLING) },
+	[PARTIAL_SET] = {
+		FORBID("partial-set", "light with a set of registers partly written",
+		       "inferred: public drivers write all of a set or none") },
 
 	/* Video */
 	[TIMING + RGB_FORMAT] = {
