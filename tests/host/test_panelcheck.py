@@ -61,6 +61,20 @@ def test_a_broken_rule_is_named_with_time_values_and_source(check):
     ]
 
 
+def test_power_gives_each_state_its_time_and_the_datasheets_figure(check):
+    result = check(
+        b"panel-trace 1\nmodule dm-oled14r-678\n5000000 rail VDDIO 1800000\n"
+        b"8000000 pin VCI_EN 1\n9000000 end\n",
+        "--power",
+    )
+    assert result.stdout.splitlines()[1:] == [
+        "dm-oled14r-678: state deep-standby: 3.000 ms, 75.0 %; datasheet: at most 10 uW, "
+        "with VCI off, VDDIO on (DM-OLED14R-678 B.1.1)",
+        "dm-oled14r-678: state reset: 1.000 ms, 25.0 %",
+        "dm-oled14r-678: clean: 0 broken rules, 0 host notes",
+    ]
+
+
 def test_a_cut_off_trace_gets_its_line_no_verdict_and_replaces_no_file(check, tmp_path):
     for name in ("out.png", "out.vcd"):
         (tmp_path / name).write_text("earlier")

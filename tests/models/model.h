@@ -3,6 +3,7 @@
 #ifndef MODEL_H
 #define MODEL_H
 
+#include "states.h"
 #include "verdict.h"
 
 #define MAX_SIGNALS	32
@@ -48,6 +49,8 @@ struct module {
 	int64_t first_refresh, last_refresh;
 	/* The write strobes so far, on a parallel bus */
 	unsigned long strobes;
+	/* In each power state, from the first event to the latest */
+	int64_t time_in[MAX_STATES];
 };
 
 struct model {
@@ -57,6 +60,7 @@ struct model {
 	unsigned int num_signals;
 	const struct rule *rules;
 	unsigned int num_rules;
+	const struct states *states;
 	unsigned int events;	/* a bit for each further event type that it takes */
 	size_t size;
 
@@ -81,6 +85,12 @@ static inline unsigned int widen(unsigned int value, unsigned int bits)
 	value &= (1 << bits) - 1;
 
 	return value << (8 - bits) | value >> (2 * bits - 8);
+}
+
+/* Keeps the top bit of each colour. */
+static inline unsigned int eight_colours(unsigned int pixel)
+{
+	return (pixel >> 7 & 0x010101) * 0xff;
 }
 
 /* Stands for whatever a memory or an unsteady wire holds. */

@@ -15,7 +15,7 @@
 enum { EXIT_CLEAN, EXIT_BROKEN, EXIT_BAD_INPUT };
 
 static const char usage[] =
-	"usage: panelcheck [--png FILE [--at MS]] [--vcd FILE] TRACE\n"
+	"usage: panelcheck [--png FILE [--at MS]] [--vcd FILE] [--power] TRACE\n"
 	"       panelcheck --rules MODULE\n"
 	"\n"
 	"Judges a trace (- for standard input) against the module's datasheet.\n"
@@ -23,6 +23,7 @@ static const char usage[] =
 	"  --png FILE      draw the last picture on the glass that was not all black\n"
 	"  --at MS         draw the glass at this time of the trace instead\n"
 	"  --vcd FILE      write rails, pins and bus activity as a waveform\n"
+	"  --power         print the time in each power state, with the datasheet's figures\n"
 	"  --rules MODULE  list the module's rules, with their limits and sources\n"
 	"\n"
 	"Exit status: 0 clean, 1 broken rules, 2 bad input.\n";
@@ -30,6 +31,7 @@ static const char usage[] =
 struct options {
 	const char *trace, *png, *vcd;
 	int64_t at;		/* negative for the last picture */
+	bool power;
 };
 
 struct picture {
@@ -72,6 +74,7 @@ static struct options parse_options(int argc, char **argv)
 		{ "png", required_argument, NULL, 'p' },
 		{ "at", required_argument, NULL, 'a' },
 		{ "vcd", required_argument, NULL, 'v' },
+		{ "power", no_argument, NULL, 'w' },
 		{ "rules", required_argument, NULL, 'r' },
 		{ "help", no_argument, NULL, 'h' },
 		{ }
@@ -89,6 +92,9 @@ static struct options parse_options(int argc, char **argv)
 			break;
 		case 'v':
 			options.vcd = optarg;
+			break;
+		case 'w':
+			options.power = true;
 			break;
 		case 'r':
 			exit(list_rules(optarg));
@@ -243,6 +249,8 @@ int main(int argc, char **argv)
 		write_vcd(vcd.out, options.vcd);
 	if (options.png)
 		write_png(&picture, replay, &options);
+	if (options.power)
+		states_print(replay->model->states, replay->module, stdout);
 	verdict_summary(&replay->module->verdict);
 
 	status = replay->module->verdict.broken ? EXIT_BROKEN : EXIT_CLEAN;

@@ -65,6 +65,7 @@ struct replay *replay_open(int fd, bool live, FILE *out)
 		return replay;
 	}
 	assert(model->num_rules <= MAX_RULES && model->num_signals <= MAX_SIGNALS);
+	assert(model->states->count <= MAX_STATES);
 
 	replay->model = model;
 	replay->pixels = zeroes(model->width * model->height * sizeof(*replay->pixels));
@@ -141,6 +142,10 @@ void replay_apply(struct replay *replay)
 	const struct event *event = &replay->event;
 	struct module *module = replay->module;
 
+	if (replay->started)
+		module->time_in[replay->model->states->current(module)] +=
+			event->time - module->verdict.now;
+	replay->started = true;
 	module->verdict.now = event->time;
 
 	if (!event->name) {

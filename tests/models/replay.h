@@ -11,6 +11,7 @@ struct replay {
 	struct module *module;
 	struct event event;		/* the latest */
 	unsigned int signal;		/* its index, for a rail or a pin */
+	bool started;			/* an event has been applied */
 	unsigned int *pixels;
 };
 

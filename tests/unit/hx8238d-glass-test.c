@@ -210,4 +210,13 @@ TEST(the_floor_is_the_waits_the_bus_time_and_a_frame)
 	run_free(&run);
 }
 
+TEST(time_is_counted_in_each_power_state)
+{
+	const char *script = POWER_ON SETUP PARALLEL LIGHT "5000 backlight LED 255\n" POWER_OFF
+		"2000 end\n";
+
+	EXPECT_STREQ(" off=2000 reset=1000 no-clock=6 backlight-off=256000 normal=5000",
+		     script_states(MI0350, script));
+}
+
 TEST_HARNESS_MAIN

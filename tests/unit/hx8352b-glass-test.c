@@ -214,4 +214,12 @@ TEST(the_floor_is_the_waits_and_the_bus_time)
 	run_free(&off);
 }
 
+TEST(time_is_counted_in_each_power_state)
+{
+	const char *script = GOOD;
+
+	EXPECT_STREQ(" off=1000 reset=170000 standby=150000 display-off=305000 normal=130000",
+		     script_states(WD, script));
+}
+
 TEST_HARNESS_MAIN

@@ -147,4 +147,13 @@ TEST(the_picture_time_lasts_until_the_power_goes)
 	run_free(&off);
 }
 
+TEST(time_is_counted_in_each_power_state)
+{
+	const char *script = LIT "3000 backlight LED 255\n" POWER_OFF "1000 end\n";
+	const char *times =
+		" off=1000 logic-only=40000 display-off=40000 backlight-off=20000 normal=3000";
+
+	EXPECT_STREQ(times, script_states(MI0900, script));
+}
+
 TEST_HARNESS_MAIN

@@ -72,6 +72,16 @@ TEST(inversion_inverts)
 	EXPECT_EQ(GROUND, pixel(LIT COMMAND(052100) COMMAND(052000), 227, 227));
 }
 
+TEST(idle_mode_shows_eight_colours_until_it_is_left_or_reset)
+{
+#define IDLE_MARK LIT WINDOW COMMAND(390400 2c 807fc0) COMMAND(053900)
+	EXPECT_TRUE(script_is_clean(AMOLED, IDLE_MARK COMMAND(053800) POWER_OFF));
+	EXPECT_EQ(0xff00ff, pixel(IDLE_MARK, 100, 200));
+	EXPECT_EQ(0x800080, pixel(IDLE_MARK COMMAND(155180), 100, 200));
+	EXPECT_EQ(0x807fc0, pixel(IDLE_MARK COMMAND(053800), 100, 200));
+	EXPECT_EQ(GROUND, pixel(IDLE_MARK POWER_OFF LIT, 100, 200));
+}
+
 TEST(pixels_are_read_in_the_format_of_3a)
 {
 	EXPECT_EQ(0x00ff84, pixel(LIT COMMAND(153a75) WINDOW COMMAND(390300 2c 07f0), 100, 200));
@@ -125,6 +135,16 @@ TEST(the_floor_is_the_waits_and_the_bus_time)
 	EXPECT_EQ(MS(10 + 11 + 120) + 3200 + 9893568, run.replay->module->picture_floor);
 	EXPECT_EQ(MS(1000 + 10 + 11 + 120), run.replay->module->picture_time);
 	run_free(&run);
+}
+
+TEST(time_is_counted_in_each_power_state)
+{
+	const char *script = LIT "1000 dsi lp 0 053900\n2000 dsi lp 0 053800\n" DISPLAY_OFF
+		SLEEP_IN STANDBY "3000 pin XRES 0\n0 pin VCI_EN 0\n4000 rail VDDIO 0\n5000 end\n";
+	const char *times =
+		" off=5000 deep-standby=4000 deep-standby-vci-on=3000 reset=10000 sleep=131000 display-off=120000 idle=2000 normal=1000";
+
+	EXPECT_STREQ(times, script_states(AMOLED, script));
 }
 
 TEST_HARNESS_MAIN

@@ -100,6 +100,25 @@ TEST(the_scan_follows_the_rate_of_te_and_the_line_of_44)
 	EXPECT_EQ(2, refreshes(COMMAND(44) SEND(16, 012c) UPPER FOUR_RED LOWER FOUR_RED));
 }
 
+TEST(idle_mode_shows_eight_colours)
+{
+	EXPECT_EQ(0, pixel(LIT COMMAND(39), 227, 227));
+	EXPECT_EQ(RED, pixel(LIT COMMAND(39) UPPER SEND(16, 8106), 100, 200));
+	EXPECT_EQ(GROUND, pixel(LIT COMMAND(39) COMMAND(38), 227, 227));
+}
+
+/* At 15 Hz the scan reaches row 200 at 32.11 ms after TE. */
+TEST(idle_mode_slows_the_scan_from_the_next_refresh)
+{
+#define IDLE_THEN(us)	COMMAND(39) TE_AFTER(16667) WAIT_US(us)
+#define BOTH		UPPER FOUR_RED LOWER FOUR_RED
+	EXPECT_EQ(2, refreshes(COMMAND(39) WAIT_US(8200) BOTH));
+	EXPECT_EQ(1, refreshes(IDLE_THEN(8200) BOTH));
+	EXPECT_EQ(1, refreshes(IDLE_THEN(32000) BOTH));
+	EXPECT_EQ(2, refreshes(IDLE_THEN(32200) BOTH));
+	EXPECT_EQ(2, refreshes(IDLE_THEN(0) COMMAND(38) TE_AFTER(66667) WAIT_US(8200) BOTH));
+}
+
 TEST(pixels_that_nobody_sees_change_cannot_tear)
 {
 	EXPECT_EQ(0, refreshes(UPPER SEND(64, 1106110611061106)));
@@ -119,6 +138,14 @@ TEST(the_floor_is_the_waits_the_init_commands_and_the_pixels_of_the_disc)
 	EXPECT_EQ(MS(10 + 11 + 120) + (15 + 2 * pixels) * 160, run.replay->module->picture_floor);
 	EXPECT_EQ(MS(1000 + 10 + 11 + 120), run.replay->module->picture_time);
 	run_free(&run);
+}
+
+TEST(time_is_counted_in_each_power_state)
+{
+	const char *script = LIT WAIT_US(1000) COMMAND(39) WAIT_US(2000);
+
+	EXPECT_STREQ(" reset=10000 sleep=11000 display-off=120000 idle=2000 normal=1000",
+		     script_states(AMOLED, script));
 }
 
 TEST_HARNESS_MAIN

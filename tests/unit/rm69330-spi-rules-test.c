@@ -27,6 +27,7 @@ static const struct breach breaches[] = {
 	{ "sleep-to-standby", WAIT_US(120000), WAIT_US(119999) },
 	{ "sleep-before-reset", COMMAND(10) STANDBY, "" },
 	{ "sleep-to-reset", STANDBY, WAIT_US(119999) },
+	{ "idle-sleep", BEFORE(COMMAND(10), COMMAND(39)) },
 	{ "reset-before-rails", SWAP("0 pin XRES 0\n", "0 rail VBAT 0\n") },
 	{ "vbat-before-vci", "0 rail VBAT 0\n10000 pin VCI_EN 0\n",
 	  "0 pin VCI_EN 0\n10000 rail VBAT 0\n" },

@@ -119,6 +119,24 @@ bool script_is_clean(const char *module, const char *script)
 	return clean;
 }
 
+const char *script_states(const char *module, const char *script)
+{
+	struct run run = run_script(module, script);
+	const struct states *states = run.replay->model->states;
+	const int64_t *times = run.replay->module->time_in;
+	size_t size;
+	char *text;
+	FILE *out = open_memstream(&text, &size);
+
+	for (unsigned int i = 0; i < states->count; i++)
+		if (times[i])
+			fprintf(out, " %s=%" PRId64, states->table[i].name, times[i] / US(1));
+	fclose(out);
+	run_free(&run);
+
+	return keep(text);
+}
+
 static bool is_named(const struct model *model, const struct rule *rule, const char *good,
 		     const struct breach *breach)
 {

@@ -29,6 +29,9 @@ unsigned int script_pixel(const char *module, const char *script, unsigned int x
 /* Tells whether the script has no finding, and prints any that it has. */
 bool script_is_clean(const char *module, const char *script);
 
+/* Its power states in order, each with its microseconds, such as " off=100 sleep=20" */
+const char *script_states(const char *module, const char *script);
+
 /* Each gives a @from and a @to. */
 #define AFTER(line, more)	line, line more
 #define BEFORE(line, more)	line, more line

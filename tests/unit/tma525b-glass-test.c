@@ -37,4 +37,12 @@ TEST(a_length_beyond_the_longest_report_may_be_read_in_part)
 	ASSERT_TRUE(script_is_clean(TOUCH, PRESSED READ("0901") READ("0901 00*262")));
 }
 
+TEST(time_is_counted_in_each_power_state)
+{
+	const char *script = GOOD;
+
+	EXPECT_STREQ(" off=85000 reset=30000 normal=200000",
+		     script_states(TOUCH, script));
+}
+
 TEST_HARNESS_MAIN

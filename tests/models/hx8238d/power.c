@@ -224,6 +224,7 @@ const struct model mi0350agt = {
 	.num_signals = HX8238D_SIGNALS,
 	.rules = hx8238d_rules,
 	.num_rules = HX8238D_RULES,
+	.states = &hx8238d_states,
 	.events = RGB_EVENTS | SPI_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct hx8238d),
 	.init = hx8238d_init,

@@ -137,7 +137,7 @@ static unsigned int shine(const struct hx8347a_chip *chip, unsigned int x, unsig
 		pixel ^= 0xffffff;
 	/* Inferred: idle mode keeps the top bit of each colour, as on other controllers. */
 	if (chip->reg[R_MODE] & IDMON)
-		pixel = (pixel >> 7 & 0x010101) * 0xff;
+		pixel = eight_colours(pixel);
 
 	return pixel;
 }

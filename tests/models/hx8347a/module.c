@@ -93,6 +93,7 @@ const struct model ct024tn02 = {
 	.num_signals = HX8347A_SIGNALS,
 	.rules = hx8347a_rules,
 	.num_rules = HX8347A_RULES,
+	.states = &hx8347a_states,
 	.events = PARALLEL_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct hx8347a),
 	.init = hx8347a_init,

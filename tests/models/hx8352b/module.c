@@ -98,6 +98,7 @@ const struct model wd_f2440vb = {
 	.num_signals = HX8352B_SIGNALS,
 	.rules = hx8352b_rules,
 	.num_rules = HX8352B_RULES,
+	.states = &hx8352b_states,
 	.events = RGB_EVENTS | SPI_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct hx8352b),
 	.init = hx8352b_init,

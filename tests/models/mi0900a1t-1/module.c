@@ -100,6 +100,7 @@ const struct model mi0900a1t_1 = {
 	.num_signals = MI0900_SIGNALS,
 	.rules = mi0900_rules,
 	.num_rules = MI0900_RULES,
+	.states = &mi0900_states,
 	.events = RGB_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct mi0900),
 	.init = mi0900_init,

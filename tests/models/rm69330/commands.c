@@ -26,6 +26,8 @@ static const struct {
 	{ 0x34, 0, 0 },		/* TE off */
 	{ 0x35, 1, 1 },		/* TE on */
 	{ 0x36, 1, 1 },		/* address mode */
+	{ 0x38, 0, 0 },		/* idle off */
+	{ 0x39, 0, 0 },		/* idle on */
 	{ 0x3a, 1, 1 },		/* pixel format */
 	{ 0x44, 2, 2 },		/* TE line */
 	{ 0x4f, 1, 1 },		/* deep standby */
@@ -47,6 +49,7 @@ void rm69330_forget(struct rm69330 *m)
 	chip->rows.last = MEMORY_ROWS - 1;
 	chip->woke = NEVER;
 	chip->slept = NEVER;
+	chip->slept_idle = NEVER;
 	m->module.picture_time = 0;
 }
 
@@ -125,6 +128,8 @@ static void sleep_in(struct rm69330 *m, int64_t end)
 
 	m->chip.awake = false;
 	m->chip.slept = end;
+	if (m->chip.idle)
+		m->chip.slept_idle = end;
 }
 
 static void sleep_out(struct rm69330 *m, int64_t end)
@@ -154,6 +159,7 @@ static void deep_standby(struct rm69330 *m)
 		judge_break(&m->module.verdict, SLEEP_BEFORE_STANDBY);
 	else
 		judge_wait(&m->module.verdict, SLEEP_TO_STANDBY, m->chip.slept);
+	judge_wait(&m->module.verdict, IDLE_SLEEP, m->chip.slept_idle);
 
 	m->chip.standby = true;
 }
@@ -197,6 +203,10 @@ static bool execute(struct rm69330 *m, unsigned char code, const unsigned char *
 		chip->address_mode = p[0];
 		chip->stale_counted = false;
 		return !(p[0] & ADDRESS_MODE_RESERVED);
+	case 0x38:
+	case 0x39:
+		chip->idle = code & 1;
+		break;
 	case 0x3a:
 		if (!depths[p[0] & 7])
 			return false;

@@ -41,6 +41,9 @@
 		FORBID("sleep-before-reset", "XRES fell while awake", FIGURE) },
 	[SLEEP_TO_RESET] = {
 		WAIT("sleep-to-reset", "sleep in", "XRES fell", MS(120), SHEET) },
+	[IDLE_SLEEP] = {
+		WAIT("idle-sleep", "sleep in from idle mode", "deep standby or reset", US(333334),
+		     FIGURE ": five frames, here at 15 Hz") },
 	[RESET_BEFORE_RAILS] = {
 		FORBID("reset-before-rails", "a supply fell with XRES high", FIGURE) },
 	[VBAT_BEFORE_VCI] = {

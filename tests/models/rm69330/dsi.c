@@ -182,6 +182,7 @@ const struct model dm_oled14r_678 = {
 	.num_signals = RM69330_SIGNALS,
 	.rules = rm69330_rules,
 	.num_rules = RM69330_RULES,
+	.states = &rm69330_states,
 	.events = DSI_EVENTS | VIDEO_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct rm69330),
 	.init = dsi_init,

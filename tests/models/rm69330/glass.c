@@ -170,6 +170,9 @@ static unsigned int shine(const struct rm69330_chip *chip, unsigned int x, unsig
 		pixel = ~pixel;
 	if (chip->address_mode & BLUE_FIRST)
 		pixel = __builtin_bswap32(pixel) >> 8;
+	/* Inferred: no source gives this chip's depth in idle mode, and DCS defines the least. */
+	if (chip->idle)
+		pixel = eight_colours(pixel);
 
 	return dim_pixel(pixel, chip->brightness);
 }

@@ -40,6 +40,7 @@ static void reset_asserted(struct rm69330 *m)
 		judge_break(verdict, SLEEP_BEFORE_RESET);
 	else
 		judge_wait(verdict, SLEEP_TO_RESET, m->chip.slept);
+	judge_wait(verdict, IDLE_SLEEP, m->chip.slept_idle);
 
 	if (m->lanes_up)
 		judge_break(verdict, LATE_LANES);

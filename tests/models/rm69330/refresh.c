@@ -6,20 +6,30 @@
 /* The maker's init sheet has 20 + 4 + 12 lines of blanking, at 60 Hz. */
 #define BLANK_LINES	36
 #define TOTAL_LINES	(GLASS_SIZE + BLANK_LINES)
-#define NOMINAL_PERIOD	(MS(1000) / 60)
+#define NORMAL_PERIOD	(MS(1000) / 60)
+/* Inferred: the lines slow down, and the blanking keeps its share. */
+#define IDLE_PERIOD	(MS(1000) / 15)
 
 void rm69330_te_rose(struct rm69330 *m)
 {
 	struct refresh *refresh = &m->chip.refresh;
 	int64_t now = m->module.verdict.now, since = now - refresh->edge;
+	int64_t nominal = m->chip.idle ? IDLE_PERIOD : NORMAL_PERIOD;
 
 	if (!refresh->number) {
-		*refresh = (struct refresh){ 1, now, NOMINAL_PERIOD };
+		*refresh = (struct refresh){ 1, now, nominal, m->chip.idle };
+		return;
+	}
+
+	/* Inferred: a refresh ends at the rate that it began with. */
+	if (refresh->idle != m->chip.idle) {
+		*refresh = (struct refresh){ refresh->number + (since / refresh->period ?: 1), now,
+					     nominal, m->chip.idle };
 		return;
 	}
 
 	/* The oscillator may be off, but a much longer gap is a run of lost edges. */
-	if (since > NOMINAL_PERIOD / 2 && since < NOMINAL_PERIOD * 3 / 2)
+	if (since > nominal / 2 && since < nominal * 3 / 2)
 		refresh->period = since;
 	refresh->number += (since + refresh->period / 2) / refresh->period;
 	refresh->edge = now;

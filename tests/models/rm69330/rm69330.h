@@ -46,6 +46,7 @@ enum {
 	SLEEP_TO_STANDBY,
 	SLEEP_BEFORE_RESET,
 	SLEEP_TO_RESET,
+	IDLE_SLEEP,
 	RESET_BEFORE_RAILS,
 	VBAT_BEFORE_VCI,
 	VBAT_TO_VCI,
@@ -108,6 +109,7 @@ struct span {
 struct refresh {
 	int64_t number;			/* of the one that the latest edge announced, or 0 */
 	int64_t edge, period;
+	bool idle;			/* the mode that it began in */
 };
 
 /* All that a reset or the loss of power wipes. */
@@ -121,8 +123,8 @@ struct rm69330_chip {
 	unsigned int bpp;
 	bool format_set;
 	struct span columns, rows;
-	bool awake, display_on, standby, tear_on, inverted;
-	int64_t woke, slept;
+	bool awake, display_on, standby, tear_on, inverted, idle;
+	int64_t woke, slept, slept_idle;
 
 	unsigned int column, row;	/* where the next pixel goes */
 	unsigned int bits, num_bits;	/* the part of it that has arrived */

@@ -173,6 +173,7 @@ const struct model dm_oled14r_678_spi = {
 	.num_signals = RM69330_SPI_SIGNALS,
 	.rules = rm69330_spi_rules,
 	.num_rules = RM69330_SPI_RULES,
+	.states = &rm69330_states,
 	.events = SPI_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct rm69330),
 	.init = port_init,

@@ -155,6 +155,22 @@ static const struct signal signals[SIGNALS] = {
 	[EINT]	= { EVENT_PIN, "EINT", .bus = true },
 };
 
+enum { OFF, IN_RESET, RUNNING };
+
+/* The datasheet has no figure for any of them. */
+static const struct state state_table[] = {
+	[OFF]		= { "off" },
+	[IN_RESET]	= { "reset" },
+	[RUNNING]	= { "normal" },
+};
+
+static unsigned int touch_state(const struct module *module)
+{
+	return !module->level[VCC] ? OFF : module->level[RST] ? RUNNING : IN_RESET;
+}
+
+static const struct states touch_states = { state_table, ARRAY_SIZE(state_table), touch_state };
+
 const struct model tma525b = {
 	.name = "tma525b",
 	.width = SIZE,
@@ -163,6 +179,7 @@ const struct model tma525b = {
 	.num_signals = SIGNALS,
 	.rules = tma525b_rules,
 	.num_rules = TMA525B_RULES,
+	.states = &touch_states,
 	.events = I2C_EVENTS | 1 << EVENT_END,
 	.size = sizeof(struct touch),
 	.init = touch_init,
