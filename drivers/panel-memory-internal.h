@@ -29,6 +29,7 @@ struct panel_memory_te {
 	int irq;		/* 0 without a TE line */
 	wait_queue_head_t wait;
 	atomic64_t time;	/* of the last pulse, or 0 */
+	atomic64_t steady_time;	/* until then, pulses may come at an earlier rate */
 	bool dead;
 	bool reported;
 };
@@ -66,6 +67,7 @@ int devm_panel_memory_te_init(struct device *dev, struct panel_memory_te *te,
 			      struct gpio_desc *gpio);
 void panel_memory_te_start(struct panel_memory_te *te);
 void panel_memory_te_stop(struct panel_memory_te *te);
+void panel_memory_te_rate_changes(struct panel_memory_te *te, unsigned int longest_us);
 bool panel_memory_te_wait(struct panel_memory_te *te, const struct panel_plan_slot *slot,
 			  unsigned int frame_ns);
 

@@ -314,6 +314,12 @@ EXPORT_SYMBOL_GPL(devm_panel_memory_register);
  */
 void panel_memory_set_frame_period(struct panel_memory *memory, unsigned int frame_us)
 {
+	unsigned int old_us = READ_ONCE(memory->config.frame_us);
+
+	if (frame_us == old_us)
+		return;
+
+	panel_memory_te_rate_changes(&memory->te, max(frame_us, old_us));
 	WRITE_ONCE(memory->config.frame_us, frame_us);
 }
 EXPORT_SYMBOL_GPL(panel_memory_set_frame_period);

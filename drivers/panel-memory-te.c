@@ -67,6 +67,12 @@ void panel_memory_te_stop(struct panel_memory_te *te)
 		disable_irq(te->irq);
 }
 
+/* The refresh that is under way may end at either rate. */
+void panel_memory_te_rate_changes(struct panel_memory_te *te, unsigned int longest_us)
+{
+	atomic64_set(&te->steady_time, ktime_add_us(ktime_get(), TE_TIMEOUT_FRAMES * longest_us));
+}
+
 static bool panel_memory_te_next_pulse(struct panel_memory_te *te, ktime_t last,
 				       unsigned int frame_ns)
 {
@@ -74,6 +80,9 @@ static bool panel_memory_te_next_pulse(struct panel_memory_te *te, ktime_t last,
 
 	if (wait_event_timeout(te->wait, atomic64_read(&te->time) != last, timeout))
 		return true;
+
+	if (ktime_before(ktime_get(), atomic64_read(&te->steady_time)))
+		return false;
 
 	if (!te->reported)
 		dev_warn(te->dev, "no pulse on te-gpios; updates may tear\n");
