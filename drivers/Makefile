@@ -7,6 +7,7 @@ panel-himax-hx8238d-y := panel-himax-hx8238d-core.o panel-himax-hx8238d-input.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8238D_SPI) += panel-himax-hx8238d-spi.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8347A) += panel-himax-hx8347a.o
 obj-$(CONFIG_DRM_PANEL_HIMAX_HX8352B) += panel-himax-hx8352b.o
+obj-$(CONFIG_DRM_PANEL_LOW_POWER) += panel-low-power.o
 obj-$(CONFIG_DRM_PANEL_MEMORY) += panel-memory.o
 panel-memory-y := panel-memory-format.o panel-memory-import.o panel-memory-kms.o \
 	panel-memory-plan.o panel-memory-scan.o panel-memory-te.o panel-memory-update.o

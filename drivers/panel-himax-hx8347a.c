@@ -26,6 +26,7 @@
 
 #include "panel-8080.h"
 #include "panel-himax-hx8347a.h"
+#include "panel-low-power.h"
 #include "panel-memory.h"
 #include "panel-power.h"
 #include "panel-tuning.h"
@@ -80,7 +81,10 @@ struct hx8347a {
 	enum hx8347a_state state;
 	bool running;		/* it may be out of standby */
 	u8 osc;			/* HX8347A_OSC, with the oscillator stopped */
+	u8 display_mode;	/* HX8347A_MODE, as the glass table has it */
+	u8 access;		/* HX8347A_ACCESS, with the rotation */
 	ktime_t settled_time;	/* of the pump */
+	struct panel_low_power low_power;
 };
 
 static inline struct hx8347a *to_hx8347a(struct drm_panel *panel)
@@ -100,6 +104,12 @@ static void hx8347a_step(struct panel_8080_multi_context *seq, u8 reg, u8 value,
 	hx8347a_wait(seq, ms);
 }
 
+static void hx8347a_write_pair(struct panel_8080_multi_context *seq, u8 reg, u16 value)
+{
+	panel_8080_write_seq_multi(seq, reg, value >> 8);
+	panel_8080_write_seq_multi(seq, reg + 1, value & 0xff);
+}
+
 static enum hx8347a_stage hx8347a_stage_of(u8 reg)
 {
 	switch (reg) {
@@ -114,12 +124,42 @@ static enum hx8347a_stage hx8347a_stage_of(u8 reg)
 	}
 }
 
-/* Two registers hold bits of the driver's beside those of the glass */
+/* Inferred: the area counts gate lines, which MY mirrors against the picture */
+static void hx8347a_write_area(struct hx8347a *ctx, struct panel_8080_multi_context *seq,
+			       const struct panel_low_power_modes *modes)
+{
+	unsigned int end = ctx->low_power.lines - 1;
+	bool mirror = ctx->access & HX8347A_ACCESS_MY;
+
+	if (!modes->partial)
+		return;
+
+	hx8347a_write_pair(seq, HX8347A_PARTIAL_START, mirror ? end - modes->last : modes->first);
+	hx8347a_write_pair(seq, HX8347A_PARTIAL_END, mirror ? end - modes->first : modes->last);
+}
+
+static u8 hx8347a_mode_value(const struct hx8347a *ctx, const struct panel_low_power_modes *modes)
+{
+	u8 ours = HX8347A_MODE_IDMON | HX8347A_MODE_NORON | HX8347A_MODE_PTLON;
+
+	return (ctx->display_mode & ~ours) | (modes->idle ? HX8347A_MODE_IDMON : 0) |
+	       (modes->partial ? HX8347A_MODE_PTLON : HX8347A_MODE_NORON);
+}
+
+/* Three registers hold bits of the driver's beside those of the glass */
 static void hx8347a_write_glass(struct hx8347a *ctx, struct panel_8080_multi_context *seq,
 				u8 reg, u8 value)
 {
-	if (reg == HX8347A_ACCESS)
+	if (reg == HX8347A_MODE) {
+		ctx->display_mode = value;
+		value = hx8347a_mode_value(ctx, &ctx->low_power.modes);
+	}
+
+	if (reg == HX8347A_ACCESS) {
 		value = (value & ~HX8347A_ACCESS_MV) ^ ctx->rotation;
+		ctx->access = value;
+		hx8347a_write_area(ctx, seq, &ctx->low_power.modes);
+	}
 
 	if (reg == HX8347A_OSC) {
 		ctx->osc = value & ~HX8347A_OSC_EN;
@@ -367,12 +407,6 @@ static const struct drm_panel_funcs hx8347a_panel_funcs = {
 	.get_modes = hx8347a_get_modes,
 };
 
-static void hx8347a_write_pair(struct panel_8080_multi_context *seq, u8 reg, u16 value)
-{
-	panel_8080_write_seq_multi(seq, reg, value >> 8);
-	panel_8080_write_seq_multi(seq, reg + 1, value & 0xff);
-}
-
 /* Sources disagree on which write reloads the address counter, so none is left out */
 static int hx8347a_write_window(struct drm_panel *panel, const struct drm_rect *window,
 				const void *pixels, size_t len)
@@ -394,6 +428,33 @@ static int hx8347a_write_window(struct drm_panel *panel, const struct drm_rect *
 	return seq.accum_err;
 }
 
+static int hx8347a_send_modes(struct hx8347a *ctx, const struct panel_low_power_modes *modes)
+{
+	struct panel_8080_multi_context seq = { .bus = ctx->bus };
+
+	hx8347a_write_area(ctx, &seq, modes);
+	panel_8080_write_seq_multi(&seq, HX8347A_MODE, hx8347a_mode_value(ctx, modes));
+
+	return seq.accum_err;
+}
+
+static int hx8347a_low_power_apply(struct panel_low_power *low_power,
+				   const struct panel_low_power_modes *modes)
+{
+	struct hx8347a *ctx = container_of(low_power, struct hx8347a, low_power);
+	int ret;
+
+	if (ctx->state == HX8347A_OFF)
+		return 0;
+
+	/* A failure may leave half of the new area in force */
+	ret = hx8347a_send_modes(ctx, modes);
+	if (ret)
+		hx8347a_send_modes(ctx, &low_power->modes);
+
+	return ret;
+}
+
 static const char *hx8347a_tuning_refuse(u16 reg)
 {
 	switch (reg) {
@@ -408,6 +469,8 @@ static const char *hx8347a_tuning_refuse(u16 reg)
 	case HX8347A_COLUMN_START ... HX8347A_ROW_END + 1:
 	case HX8347A_MEMORY:
 		return "it is part of every update";
+	case HX8347A_PARTIAL_START ... HX8347A_PARTIAL_END + 1:
+		return "partial_area in sysfs sets it";
 	default:
 		return NULL;
 	}
@@ -554,6 +617,13 @@ static int hx8347a_probe(struct platform_device *pdev)
 
 	hx8347a_take_over(ctx);
 
+	ctx->low_power.lock = &ctx->lock;
+	ctx->low_power.lines = desc->mode.vdisplay;
+	ctx->low_power.apply = hx8347a_low_power_apply;
+	ret = devm_panel_low_power_add(dev, &ctx->low_power);
+	if (ret)
+		return ret;
+
 	ctx->tuning = devm_panel_tuning_create(dev, &hx8347a_tuning, desc->glass, desc->num_glass,
 					       &ctx->lock, ctx);
 	if (IS_ERR(ctx->tuning))
@@ -581,6 +651,7 @@ static const struct panel_reg ct024tn02_glass[] = {
 	{ HX8347A_MODE, HX8347A_MODE_INVON | HX8347A_MODE_NORON },
 	{ HX8347A_ACCESS, HX8347A_ACCESS_MX | HX8347A_ACCESS_BGR },
 	{ HX8347A_RGB_PORT, 0x00 },	/* from Spreadtrum's driver */
+	{ HX8347A_I_SAP, 0x0a },	/* from drivers for the COM24H2P39ULC */
 
 	{ HX8347A_N_DC, 0x95 }, { HX8347A_PI_DC, 0x95 }, { HX8347A_I_DC, 0xff },
 	{ HX8347A_N_BP, 0x02 }, { HX8347A_N_FP, 0x02 },
@@ -616,6 +687,7 @@ static struct platform_driver hx8347a_driver = {
 	.driver = {
 		.name = "panel-himax-hx8347a",
 		.of_match_table = hx8347a_of_match,
+		.dev_groups = panel_low_power_groups,
 		.pm = pm_sleep_ptr(&panel_memory_pm_ops),
 		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},

@@ -14,14 +14,18 @@
 #define HX8347D_ID			0x00
 
 #define HX8347A_MODE			0x01
+#define HX8347A_MODE_IDMON		BIT(3)
 #define HX8347A_MODE_INVON		BIT(2)
 #define HX8347A_MODE_NORON		BIT(1)
+#define HX8347A_MODE_PTLON		BIT(0)
 
 /* Each of these is two registers, with the high byte first */
 #define HX8347A_COLUMN_START		0x02
 #define HX8347A_COLUMN_END		0x04
 #define HX8347A_ROW_START		0x06
 #define HX8347A_ROW_END			0x08
+#define HX8347A_PARTIAL_START		0x0a
+#define HX8347A_PARTIAL_END		0x0c
 
 #define HX8347A_ACCESS			0x16
 #define HX8347A_ACCESS_MY		BIT(7)
@@ -90,5 +94,6 @@
 #define HX8347A_SAP_ON			0x7f
 
 #define HX8347A_RADJ			0x93
+#define HX8347A_I_SAP			0x94
 
 #endif

@@ -26,6 +26,7 @@
 
 #include <video/mipi_display.h>
 
+#include "panel-low-power.h"
 #include "panel-power.h"
 #include "panel-raydium-rm69330.h"
 #include "panel-tuning.h"
@@ -50,8 +51,8 @@
 #define RM69330_RESET_TO_COMMAND_MS	(10 + 1)	/* to LP-11, and on from there */
 #define RM69330_WAKE_TO_COMMAND_MS	5		/* from the related RM67162 */
 #define RM69330_WAKE_MS			120
-#define RM69330_FRAME_MS		17
 #define RM69330_SLEEP_MS		120
+#define RM69330_SLEEP_FRAMES		5
 #define RM69330_RESET_AWAKE_MS		120		/* from the related RM67162 */
 #define RM69330_VBAT_TO_VCI_MS		10
 #define RM69330_VCI_TO_VDDIO_MS		10
@@ -80,6 +81,8 @@ struct rm69330 {
 	enum rm69330_state state;
 	int page;
 	ktime_t awake_time;
+	ktime_t slow_until;	/* the glass may refresh at the idle rate */
+	struct panel_low_power low_power;
 	u8 brightness;
 	bool lit;		/* @brightness goes straight to the controller */
 };
@@ -239,6 +242,7 @@ static int rm69330_prepare(struct drm_panel *panel)
 	}
 
 	ctx->state = RM69330_AWAKE;
+	ctx->slow_until = 0;
 	ctx->awake_time = ktime_add_ms(ktime_get(), RM69330_WAKE_MS);
 
 	/* The first frame belongs inside the wake-up time, but video must wait it out */
@@ -250,11 +254,32 @@ static int rm69330_prepare(struct drm_panel *panel)
 	return 0;
 }
 
+static unsigned int rm69330_frame_us(const struct rm69330 *ctx, bool idle)
+{
+	const struct rm69330_desc *desc = ctx->desc;
+
+	return DIV_ROUND_UP(USEC_PER_SEC, idle ? desc->idle_hz : drm_mode_vrefresh(&desc->mode));
+}
+
+static void rm69330_send_idle(struct rm69330 *ctx, int *err, bool idle)
+{
+	/* Even a command that is reported as failed may have arrived. */
+	if (idle)
+		ctx->slow_until = KTIME_MAX;
+
+	rm69330_command(ctx, err, idle ? MIPI_DCS_ENTER_IDLE_MODE : MIPI_DCS_EXIT_IDLE_MODE);
+
+	if (!idle && !*err && ctx->slow_until == KTIME_MAX)
+		ctx->slow_until = ktime_add_us(ktime_get(), rm69330_frame_us(ctx, true));
+}
+
 static int rm69330_display_on(struct rm69330 *ctx)
 {
 	int err = 0;
 
 	panel_sleep_until(ctx->awake_time);
+	if (ctx->low_power.modes.idle)
+		rm69330_send_idle(ctx, &err, true);
 	rm69330_command(ctx, &err, MIPI_DCS_SET_DISPLAY_ON);
 	if (err)
 		return err;
@@ -283,7 +308,7 @@ static void rm69330_light_work(struct work_struct *work)
 		return;
 
 	/* Inferred: TE may start only now, and the host's first frame with it */
-	panel_sleep_ms(RM69330_FRAME_MS);
+	panel_sleep_us(rm69330_frame_us(ctx, ctx->low_power.modes.idle));
 
 	ctx->lit = true;
 	rm69330_send_brightness(ctx);
@@ -334,6 +359,14 @@ static void rm69330_display_off(struct rm69330 *ctx)
 		ctx->state = RM69330_AWAKE;
 }
 
+static unsigned int rm69330_sleep_us(const struct rm69330 *ctx)
+{
+	bool slow = ktime_before(ktime_get(), ctx->slow_until);
+
+	return max_t(unsigned int, RM69330_SLEEP_MS * USEC_PER_MSEC,
+		     RM69330_SLEEP_FRAMES * rm69330_frame_us(ctx, slow));
+}
+
 /*
  * An error from disable or unprepare would leave the panel marked as on, and
  * the next power-on would be skipped. Both carry on whatever fails.
@@ -367,7 +400,7 @@ static int rm69330_unprepare(struct drm_panel *panel)
 
 	panel_sleep_until(ctx->awake_time);
 	rm69330_command(ctx, &err, MIPI_DCS_ENTER_SLEEP_MODE);
-	panel_sleep_ms(RM69330_SLEEP_MS);
+	panel_sleep_us(rm69330_sleep_us(ctx));
 	rm69330_command(ctx, &err, RM69330_DEEP_STANDBY, RM69330_DEEP_STANDBY_ENTER);
 
 	rm69330_power_off(ctx);
@@ -413,6 +446,21 @@ static int rm69330_backlight_update_status(struct backlight_device *backlight)
 static const struct backlight_ops rm69330_backlight_ops = {
 	.update_status = rm69330_backlight_update_status,
 };
+
+static int rm69330_low_power_apply(struct panel_low_power *low_power,
+				   const struct panel_low_power_modes *modes)
+{
+	struct rm69330 *ctx = container_of(low_power, struct rm69330, low_power);
+	int err = 0;
+
+	if (ctx->state != RM69330_OFF)
+		rm69330_send_idle(ctx, &err, modes->idle);
+
+	if (!err && ctx->bus->set_frame_period)
+		ctx->bus->set_frame_period(ctx->bus, rm69330_frame_us(ctx, modes->idle));
+
+	return err;
+}
 
 static int rm69330_tuning_write(void *data, u16 reg, u16 value)
 {
@@ -564,6 +612,12 @@ struct drm_panel *devm_rm69330_panel_create(struct device *dev,
 					       &ctx->lock, ctx);
 	if (IS_ERR(ctx->tuning))
 		return ERR_CAST(ctx->tuning);
+
+	ctx->low_power.lock = &ctx->lock;
+	ctx->low_power.apply = rm69330_low_power_apply;
+	ret = devm_panel_low_power_add(dev, &ctx->low_power);
+	if (ret)
+		return ERR_PTR(ret);
 
 	backlight = devm_backlight_device_register(dev, dev_name(dev), dev, ctx,
 						   &rm69330_backlight_ops, &props);

@@ -12,6 +12,7 @@
 
 #include <video/mipi_display.h>
 
+#include "panel-low-power.h"
 #include "panel-raydium-rm69330.h"
 
 /* The limit at 24 bpp, from the SiFli and Ambiq SDKs */
@@ -101,6 +102,7 @@ static struct mipi_dsi_driver rm69330_dsi_driver = {
 	.driver = {
 		.name = "panel-raydium-rm69330-dsi",
 		.of_match_table = rm69330_dsi_of_match,
+		.dev_groups = panel_low_power_groups,
 		.probe_type = PROBE_PREFER_ASYNCHRONOUS,
 	},
 };

@@ -61,6 +61,7 @@ const struct rm69330_desc rm69330_dm_oled14r_678 = {
 		.height_mm = 35,
 		.type = DRM_MODE_TYPE_DRIVER | DRM_MODE_TYPE_PREFERRED,
 	},
+	.idle_hz = 15,
 	.first_column = 14,
 	.round = true,
 	.glass = dm_oled14r_678_glass,

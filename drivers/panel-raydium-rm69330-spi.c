@@ -18,6 +18,7 @@
 
 #include <video/mipi_display.h>
 
+#include "panel-low-power.h"
 #include "panel-memory.h"
 #include "panel-power.h"
 #include "panel-raydium-rm69330.h"
@@ -41,6 +42,7 @@
 struct rm69330_spi {
 	struct rm69330_bus bus;
 	struct spi_device *spi;
+	struct panel_memory *memory;
 	struct panel_pin dc;
 	struct spi_transfer transfers[RM69330_TRANSFERS];
 	u8 *command;		/* a DMA-safe copy */
@@ -109,6 +111,11 @@ static int rm69330_spi_write_pixels(struct rm69330_bus *bus, const void *pixels,
 static void rm69330_spi_release(struct rm69330_bus *bus)
 {
 	panel_pin_set(&to_rm69330_spi(bus)->dc, false);
+}
+
+static void rm69330_spi_set_frame_period(struct rm69330_bus *bus, unsigned int frame_us)
+{
+	panel_memory_set_frame_period(to_rm69330_spi(bus)->memory, frame_us);
 }
 
 static int rm69330_spi_setup(struct spi_device *spi)
@@ -209,6 +216,7 @@ static int rm69330_spi_probe(struct spi_device *spi)
 		.write = rm69330_spi_write,
 		.write_pixels = rm69330_spi_write_pixels,
 		.release = rm69330_spi_release,
+		.set_frame_period = rm69330_spi_set_frame_period,
 		.connector_type = DRM_MODE_CONNECTOR_SPI,
 		.pixel_format = rgb565 ? MIPI_DCS_PIXEL_FMT_16BIT : MIPI_DCS_PIXEL_FMT_24BIT,
 	};
@@ -227,7 +235,9 @@ static int rm69330_spi_probe(struct spi_device *spi)
 	config.window_ns = RM69330_WINDOW_MESSAGES * RM69330_MESSAGE_NS +
 			   div_u64(RM69330_WINDOW_BYTES * 8ULL * NSEC_PER_SEC, spi->max_speed_hz);
 
-	return PTR_ERR_OR_ZERO(devm_panel_memory_register(panel, &config));
+	ctx->memory = devm_panel_memory_register(panel, &config);
+
+	return PTR_ERR_OR_ZERO(ctx->memory);
 }
 
 static void rm69330_spi_shutdown(struct spi_device *spi)
@@ -255,6 +265,7 @@ static struct spi_driver rm69330_spi_driver = {
 	.driver = {
 		.name = "panel-raydium-rm69330-spi",
 		.of_match_table = rm69330_spi_of_match,
+		.dev_groups = panel_low_power_groups,
 		.pm = pm_sleep_ptr(&panel_memory_pm_ops),
 	},
 };

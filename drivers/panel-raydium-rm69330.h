@@ -24,6 +24,7 @@ struct panel_reg;
 /**
  * struct rm69330_desc - a display module
  * @mode: its one mode; rotation in the controller takes it to be square
+ * @idle_hz: its refresh rate in idle mode
  * @first_column: the column of frame memory at which the glass starts
  * @round: the glass is a circle
  * @glass: registers that depend on the glass, with the page as their high byte
@@ -31,6 +32,7 @@ struct panel_reg;
  */
 struct rm69330_desc {
 	struct drm_display_mode mode;
+	unsigned int idle_hz;
 	unsigned int first_column;
 	bool round;
 	const struct panel_reg *glass;
@@ -42,6 +44,7 @@ struct rm69330_desc {
  * @write: sends a command byte and up to four parameters
  * @write_pixels: sends the data of a memory write; NULL if a host does that
  * @release: optional; drives the bus's own pins low, before the power goes
+ * @set_frame_period: optional; told of the refresh period, as idle mode changes it
  * @connector_type: one of DRM_MODE_CONNECTOR_*
  * @pixel_format: the MIPI_DCS_PIXEL_FMT_* in which the bus carries pixels
  * @video: the host streams pixels, instead of writing frames to memory
@@ -50,6 +53,7 @@ struct rm69330_bus {
 	int (*write)(struct rm69330_bus *bus, const u8 *data, size_t len);
 	int (*write_pixels)(struct rm69330_bus *bus, const void *pixels, size_t len);
 	void (*release)(struct rm69330_bus *bus);
+	void (*set_frame_period)(struct rm69330_bus *bus, unsigned int frame_us);
 	int connector_type;
 	u8 pixel_format;
 	bool video;
