@@ -2,6 +2,7 @@
 /* The 8080 bus on GPIOs. The model judges every edge, and the lines of a module that is off. */
 
 #include "lib/fixture.h"
+#include "lib/low-power.h"
 
 CT024_GPIO_BOARDS(ON_BOARD)
 
@@ -41,6 +42,19 @@ TEST_F(panel, shows_a_picture_and_its_updates_whichever_step_failed_before)
 		glass_settle();
 	}
 	ASSERT_SHOWS(picture);
+
+	/* A new area that fails on its way leaves the old one. */
+	for (int n = 1; n < 60; n += 13) {
+		int ret;
+
+		ASSERT_EQ(0, SET("partial_area", "10 99"));
+		ASSERT_EQ(0, socket_fail_nth(socket, n));
+		ret = SET("partial_area", "20 299");
+		ASSERT_EQ(socket_stop_failing(socket) ? 0 : -EIO, ret);
+		ASSERT_READS("partial_area", ret ? "10 99\n" : "20 299\n");
+		ASSERT_SHOWS_IN(false, ret ? BAND(10, 99) : BAND(20, 299));
+	}
+	ASSERT_EQ(0, SET("partial_area", "off"));
 }
 
 TEST_HARNESS_MAIN

@@ -9,7 +9,7 @@
 
 ALL_BOARDS(ON_BOARD)
 
-enum racer { BRIGHTNESS, TUNING, FLIPS, DPMS, UNBIND, RACERS };
+enum racer { BRIGHTNESS, TUNING, LOW_POWER, FLIPS, DPMS, UNBIND, RACERS };
 
 /* The race lasts until each has had this many turns that worked. */
 #define TURNS		(drill_is_long() ? 20 : 3)
@@ -72,6 +72,21 @@ static void tune(void)
 		race->turns[TUNING] += !tune_once();
 }
 
+static int set_modes(bool idle, const char *area)
+{
+	sysfs_write(area, "%s/partial_area", panel);
+
+	return sysfs_write_number(idle, "%s/idle_mode", panel);
+}
+
+static void save_power(void)
+{
+	static const char *const areas[] = { "off", "0 9", "250 319" };
+
+	while (running())
+		race->turns[LOW_POWER] += !set_modes(rand() % 2, areas[rand() % ARRAY_SIZE(areas)]);
+}
+
 static void blank(struct display *display)
 {
 	while (running() && !display_power(display, false) && !display_power(display, true)) {
@@ -126,24 +141,26 @@ static void rebind(void)
 	}
 }
 
-static bool all_had_turns(bool tunable)
+static bool all_had_turns(bool tunable, bool idles)
 {
 	for (int racer = 0; racer < RACERS; racer++)
-		if (turns(racer) < TURNS && (racer != TUNING || tunable))
+		if (turns(racer) < TURNS && (racer != TUNING || tunable) &&
+		    (racer != LOW_POWER || idles))
 			return false;
 
 	return true;
 }
 
-TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_and_unbind_race_safely, 600)
+TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_modes_and_unbind_race_safely, 600)
 {
-	void (*const racers[])(void) = { set_brightness, tune, be_a_client, rebind };
-	bool tunable;
+	void (*const racers[])(void) = { set_brightness, tune, save_power, be_a_client, rebind };
+	bool tunable, idles;
 	int status;
 
 	board = variant->board;
 	strcpy(panel, socket_panel(board->socket));
 	tunable = sysfs_find(TUNING_FILE, strrchr(panel, '/') + 1);
+	idles = sysfs_find("%s/idle_mode", panel);
 	race = mmap(NULL, sizeof(*race), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	ASSERT_NE(MAP_FAILED, race);
 	ASSERT_EQ(2, sysconf(_SC_NPROCESSORS_ONLN));
@@ -158,7 +175,7 @@ TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_and_unbind_race_safely, 600)
 			_exit(0);
 		}
 	}
-	while (!all_had_turns(tunable))
+	while (!all_had_turns(tunable, idles))
 		usleep(PAUSE_US);
 	race->over = true;
 	while (wait(&status) > 0)
@@ -167,6 +184,7 @@ TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_and_unbind_race_safely, 600)
 	OPEN_DISPLAY();
 	ASSERT_EQ(0, glass_open(&self->glass, board));
 	ASSERT_OFF();
+	ASSERT_EQ(idles ? 0 : -ENOENT, set_modes(false, "off"));
 	ASSERT_EQ(0, socket_set_brightness(board->socket, FULL_BRIGHTNESS));
 	LIGHT();
 	for (int i = 0; i < 100 && glass_is_dark(&self->glass); i++)
