@@ -30,8 +30,6 @@
 #define HX8238D_FLAGS		(DISPLAY_FLAGS_HSYNC_LOW | DISPLAY_FLAGS_DE_LOW | \
 				 DISPLAY_FLAGS_PIXDATA_NEGEDGE | DISPLAY_FLAGS_SYNC_NEGEDGE)
 
-#define HX8238D_FIXED(value)	((struct timing_entry){ value, value, value })
-
 enum hx8238d_standard {
 	HX8238D_NTSC,
 	HX8238D_PAL,
@@ -117,6 +115,11 @@ static const struct hx8238d_field {
 	[HX8238D_PAL] = { 288, 313, 625, 20 },
 };
 
+static struct timing_entry hx8238d_fixed(u32 value)
+{
+	return (struct timing_entry){ value, value, value };
+}
+
 static void hx8238d_rgb_limits(struct panel_dpi_desc *limits, const struct hx8238d_field *field,
 			       bool de, bool has_spi)
 {
@@ -126,11 +129,11 @@ static void hx8238d_rgb_limits(struct panel_dpi_desc *limits, const struct hx823
 	limits->timing = (struct display_timing){
 		/* The datasheet has no least clock; this one keeps start-up near 2 s */
 		.pixelclock = { 1000000, 6500000, 10000000 },
-		.hactive = HX8238D_FIXED(320),
+		.hactive = hx8238d_fixed(320),
 		.hfront_porch = { 1, 20, hblank },
 		.hsync_len = { 5, 30, hblank },
 		.hback_porch = { 0, HX8238D_RGB_HBP - 30, hblank },
-		.vactive = HX8238D_FIXED(field->active),
+		.vactive = hx8238d_fixed(field->active),
 		.vfront_porch = { 2, field->rgb_total - field->active - HX8238D_RGB_VBP, vblank },
 		.vsync_len = { 1, 3, 5 },
 		.vback_porch = { 0, HX8238D_RGB_VBP - 3, vblank },
@@ -165,11 +168,11 @@ static void hx8238d_yuv_limits(struct panel_dpi_desc *limits, const struct hx823
 	limits->timing = (struct display_timing){
 		/* The datasheet has no tolerance; 1% covers each standard's exact rate */
 		.pixelclock = { line->clock / 100 * 99, line->clock, line->clock / 100 * 101 },
-		.hactive = HX8238D_FIXED(line->active),
+		.hactive = hx8238d_fixed(line->active),
 		.hfront_porch = { 1, hblank - line->start, hblank },
 		.hsync_len = { 3, 62, hblank },
 		.hback_porch = { 0, line->start - 62, hblank },
-		.vactive = HX8238D_FIXED(2 * field->active),
+		.vactive = hx8238d_fixed(2 * field->active),
 		.vfront_porch = { 1, vblank - 6 - 2 * field->vbp, vblank },
 		.vsync_len = { 2, 6, 10 },
 		.vback_porch = { 0, 2 * field->vbp, vblank },

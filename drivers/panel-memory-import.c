@@ -57,7 +57,7 @@ struct drm_gem_object *panel_memory_import(struct drm_device *drm,
 	struct panel_memory_import *import;
 	int ret;
 
-	import = kzalloc(sizeof(*import), GFP_KERNEL);
+	import = kzalloc_obj(*import);
 	if (!import)
 		return ERR_PTR(-ENOMEM);
 

@@ -344,7 +344,9 @@ static int panel_memory_resume(struct device *dev)
 	return drm_mode_config_helper_resume(dev_get_drvdata(dev));
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(panel_memory_pm_ops, panel_memory_suspend, panel_memory_resume);
+const struct dev_pm_ops panel_memory_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(panel_memory_suspend, panel_memory_resume)
+};
 EXPORT_SYMBOL_GPL(panel_memory_pm_ops);
 
 MODULE_DESCRIPTION("DRM device for panels with frame memory");

@@ -160,11 +160,12 @@ static int rm69330_spi_get_format(struct device *dev, enum panel_memory_format *
 static enum panel_memory_scan rm69330_spi_get_scan(struct drm_panel *panel)
 {
 	u8 mode = rm69330_address_mode(panel);
+	bool reverse = mode & RM69330_MIRROR_ROWS;
 
 	if (mode & RM69330_SWAP_AXES)
-		return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_LEFT : PANEL_MEMORY_SCAN_RIGHT;
+		return reverse ? PANEL_MEMORY_SCAN_LEFT : PANEL_MEMORY_SCAN_RIGHT;
 
-	return mode & RM69330_MIRROR_ROWS ? PANEL_MEMORY_SCAN_UP : PANEL_MEMORY_SCAN_DOWN;
+	return reverse ? PANEL_MEMORY_SCAN_UP : PANEL_MEMORY_SCAN_DOWN;
 }
 
 DEFINE_PANEL_MEMORY_DRIVER(rm69330_spi_drm_driver, "panel-raydium-rm69330-spi",

@@ -14,6 +14,10 @@
 #define kmalloc_obj(object) kmalloc(sizeof(object), GFP_KERNEL)
 #endif
 
+#ifndef kzalloc_obj
+#define kzalloc_obj(object) kzalloc(sizeof(object), GFP_KERNEL)
+#endif
+
 #ifndef HAVE_ATOMIC_COMMIT
 /* Only the structure's name: the function of the same name is hidden from here on. */
 #define drm_atomic_commit drm_atomic_state
