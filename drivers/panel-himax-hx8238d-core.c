@@ -21,6 +21,7 @@
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/regulator/consumer.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_panel.h>
@@ -336,10 +337,9 @@ static int hx8238d_get_resources(struct hx8238d *ctx, struct device *dev)
 		return dev_err_probe(dev, ret, "failed to get the backlight\n");
 
 	/* A boot loader may have left the panel lit, and reset is about to fall */
-	if (ctx->panel.backlight && !backlight_is_blank(ctx->panel.backlight)) {
-		backlight_disable(ctx->panel.backlight);
+	backlight_disable(ctx->panel.backlight);
+	if (regulator_is_enabled(ctx->power.regulator) > 0)
 		panel_sleep_us(panel_dpi_frames_us(&ctx->input.dpi, HX8238D_STOP_FRAMES));
-	}
 
 	ret = devm_panel_pin_get_optional(dev, &ctx->reset, "reset", GPIOD_OUT_HIGH);
 	if (ret)
@@ -350,6 +350,9 @@ static int hx8238d_get_resources(struct hx8238d *ctx, struct device *dev)
 		if (ret)
 			return ret;
 	}
+
+	if (panel_supply_adopt(&ctx->power))
+		panel_supply_disable(&ctx->power);
 
 	return 0;
 }

@@ -567,6 +567,16 @@ static int hx8352b_get_resources(struct hx8352b *ctx, struct device *dev)
 	return devm_panel_pin_get(dev, &ctx->reset, "reset", GPIOD_OUT_HIGH);
 }
 
+/* Standby needs video, so a module that a boot loader left lit goes down by reset alone. */
+static void hx8352b_take_over(struct hx8352b *ctx)
+{
+	bool vdd = panel_supply_adopt(&ctx->vdd);
+	bool vci = panel_supply_adopt(&ctx->vci);
+
+	if (vdd || vci)
+		hx8352b_power_off(ctx);
+}
+
 static int hx8352b_probe(struct spi_device *spi)
 {
 	const struct hx8352b_desc *desc = spi_get_device_match_data(spi);
@@ -601,6 +611,8 @@ static int hx8352b_probe(struct spi_device *spi)
 	ret = hx8352b_get_resources(ctx, dev);
 	if (ret)
 		return ret;
+
+	hx8352b_take_over(ctx);
 
 	ctx->tuning = devm_panel_tuning_create(dev, &hx8352b_tuning, desc->glass, desc->num_glass,
 					       &ctx->lock, ctx);
