@@ -125,6 +125,12 @@ static int link_to_panel(struct device *dev)
 	if (!panel)
 		return -EPROBE_DEFER;
 
+	/* The driver core takes a link to a supplier whose probe may still fail. */
+	if (READ_ONCE(panel->links.status) != DL_DEV_DRIVER_BOUND) {
+		put_device(panel);
+		return -EPROBE_DEFER;
+	}
+
 	link = device_link_add(dev, panel, DL_FLAG_AUTOPROBE_CONSUMER);
 	put_device(panel);
 	if (!link)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Creates the parts of a socket: those in bench,late-parts one by one, after the others. */
+/* Brings and removes the parts of a socket. Those in bench,late-parts come one by one. */
 
 #include <linux/devm-helpers.h>
 #include <linux/of.h>
@@ -34,6 +34,22 @@ static void late_work(struct work_struct *work)
 	schedule_delayed_work(&late->work, msecs_to_jiffies(LATE_STEP_MS));
 }
 
+static int release_consumer(struct device *part, void *unused)
+{
+	if (!of_property_present(part->of_node, "gpio-controller") &&
+	    !of_device_is_compatible(part->of_node, "bench,rail") &&
+	    !of_device_is_compatible(part->of_node, "bench,backlight"))
+		device_release_driver(part);
+
+	return 0;
+}
+
+/* A panel has no links to its suppliers with fw_devlink=off, or once its host was rebound. */
+static void release_consumers(void *dev)
+{
+	device_for_each_child_reverse(dev, NULL, release_consumer);
+}
+
 int devm_bench_populate(struct device *dev)
 {
 	struct late *late = devm_kzalloc(dev, sizeof(*late), GFP_KERNEL);
@@ -55,6 +71,7 @@ int devm_bench_populate(struct device *dev)
 	}
 
 	ret = devm_of_platform_populate(dev) ?:
+	      devm_add_action_or_reset(dev, release_consumers, dev) ?:
 	      devm_delayed_work_autocancel(dev, &late->work, late_work);
 	if (!ret)
 		schedule_delayed_work(&late->work, msecs_to_jiffies(LATE_STEP_MS));
