@@ -7,6 +7,7 @@ import zlib
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[2]
+STOCK_KERNELS = ("6.1", "6.12")
 
 
 class RigError(Exception):

@@ -161,7 +161,10 @@ static int sweep_phase(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *s
 	int total, tried = 0;
 
 	ASSERT_EQ(0, drill_without_console());
-	ASSERT_EQ(0, buffer_create(&sweep.other, &self->display, DRM_FORMAT_XRGB8888, 2));
+	ASSERT_EQ(0, buffer_create(&sweep.other, &self->display, DRM_FORMAT_XRGB8888, 1));
+	/* Two windows make an update whose every operation can be tried. */
+	for (int spot = 100; spot <= 200; spot += 100)
+		memset(sweep.other.pixels + spot * (sweep.other.pitch + 4), 0x5a, 64);
 	strcpy(sweep.panel, socket_panel(sweep.socket));
 	sweep.log = drill_log_open();
 	sweep.users = drill_rail_users(sweep.socket);

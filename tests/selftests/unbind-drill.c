@@ -13,6 +13,8 @@ ALL_BOARDS(ON_BOARD)
 /* Caches and hash tables settle to within this. */
 #define FLAT_BYTES	(96 * 1024)
 
+static struct socket_parts parts;
+
 static void unbind_under_a_client(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
 				  const FIXTURE_VARIANT(panel) *variant, const char *device)
 {
@@ -42,6 +44,9 @@ static void unbind_under_a_client(struct __test_metadata *_metadata, FIXTURE_DAT
 
 	/* The old device outlives the start of the new one. */
 	ASSERT_EQ(0, socket_bind(device));
+	/* An RGB output does not come back by itself if its panel's device was removed. */
+	for (unsigned int i = 0; i < parts.count; i++)
+		ASSERT_EQ(0, socket_bind(parts.part[i].path));
 	display_close(&self->display);
 	OPEN_DISPLAY();
 	LIGHT();
@@ -50,8 +55,6 @@ static void unbind_under_a_client(struct __test_metadata *_metadata, FIXTURE_DAT
 
 LONG_TEST(a_flipping_client_gets_errors_when_the_panel_or_a_host_goes)
 {
-	struct socket_parts parts;
-
 	ASSERT_EQ(0, drill_without_console());
 	socket_list_parts(variant->board->socket, &parts);
 

@@ -22,6 +22,8 @@ static const struct {
 } needs_commands[] = {
 	{ "dm-oled14r-678", " sleep-before-reset display-off-before-sleep " },
 	{ "dm-oled14r-678-spi", " sleep-before-reset display-off-before-sleep " },
+	{ "mi0350agt", " shutdown-frames " },
+	{ "wd-f2440vb", " standby-before-reset standby-before-video " },
 };
 
 /* What the kernel's cores say under the name of the panel's device */
@@ -36,7 +38,13 @@ bool drill_is_long(void)
 
 int drill_without_console(void)
 {
-	return sysfs_write("N", "/sys/module/drm_kms_helper/parameters/fbdev_emulation");
+	FILE *file = fopen("/sys/module/drm_kms_helper/parameters/fbdev_emulation", "r");
+	int emulation = file ? fgetc(file) : EOF;
+
+	if (file)
+		fclose(file);
+
+	return emulation == 'N' ? 0 : -1;
 }
 
 static bool needs_a_command(const struct model *model, const struct rule *rule)

@@ -8,7 +8,7 @@
 /* Whether to run the long form, as "make soak" does */
 bool drill_is_long(void);
 
-/* Devices that are bound from now on get no console, so their panels stay off. */
+/* Returns 0 if the kernel has drm_kms_helper.fbdev_emulation=0, so that a new panel stays off. */
 int drill_without_console(void);
 
 /*
