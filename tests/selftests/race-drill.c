@@ -59,7 +59,7 @@ static int tune_once(void)
 		strcpy(line, EMPTY_TABLE);
 	fclose(file);
 
-	if (sscanf(line, "{ %x, %x", &reg, &value) != 2)
+	if (sscanf(line, " { %x, %x", &reg, &value) != 2)
 		return -1;
 	snprintf(line, sizeof(line), "%x %x", reg, value);
 
