@@ -63,6 +63,7 @@ static const struct breach breaches[] = {
 	{ "display-without-supply", LATER(20000, 43, 80), LATER(20000, 43, 00) },
 	{ "display-without-supply", LATER(40000, 1b, 10), LATER(40000, 1b, 18) },
 	{ "display-without-supply", LATER(40000, 26, 00), "" },
+	{ "idle-drive-unset", BEFORE(DARK, SET(01, 0e)) },
 	{ "pump-to-display", LATER(40000, 26, 04), LATER(39999, 26, 04) },
 	{ "vcom-to-display", VCOM_FIRST,
 	  LATER(25000, 1b, 10) LATER(40000, 43, 80) LATER(99999, 26, 04) },

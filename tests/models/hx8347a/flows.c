@@ -211,6 +211,9 @@ void hx8347a_judge_flows(struct hx8347a *m, unsigned int index, unsigned int old
 	if (chip->reg[R_DISPLAY] & (D1 | D0) && hx8347a_missing_supply(chip))
 		judge_detail(&m->module.verdict, DISPLAY_WITHOUT_SUPPLY, ": it needs %s",
 			     hx8347a_missing_supply(chip));
+	if (chip->reg[R_DISPLAY] & (D1 | D0) && chip->reg[R_MODE] & IDMON &&
+	    !chip->written[R_IDLE_SOURCE])
+		judge_break(&m->module.verdict, IDLE_DRIVE_UNSET);
 }
 
 /*

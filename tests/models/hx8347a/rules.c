@@ -55,6 +55,9 @@ const struct rule hx8347a_rules[HX8347A_RULES] = {
 		       "inferred: sources disagree on the reset values") },
 	[DISPLAY_WITHOUT_SUPPLY] = {
 		FORBID("display-without-supply", "the scan runs without a supply", DRIVERS) },
+	[IDLE_DRIVE_UNSET] = {
+		FORBID("idle-drive-unset", "the scan runs in idle mode with R94 never set",
+		       "inferred: no source gives its reset value") },
 	[PUMP_TO_DISPLAY] = {
 		WAIT("pump-to-display", "the pump", "the scan started", MS(40), DRIVERS) },
 	[VCOM_TO_DISPLAY] = {
