@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The WD-F2440VB's own sequences. */
 
+#include "hx8352b/hx8352b.h"
 #include "lib/fixture.h"
 
 ON_BOARD(wd_f2440vb)
@@ -26,6 +27,14 @@ TEST_F(panel, goes_through_standby_on_its_way_down)
 
 	ASSERT_EQ(0, display_off(&self->display));
 	ASSERT_STREQ("LED=0 " OFF_FLOW " XRES=0 VCI=0 VDD=0", glass_take_log(&self->glass));
+}
+
+/* It would feed a module that has no power. */
+TEST_F(panel, leaves_a0_low)
+{
+	LIGHT();
+	ASSERT_EQ(0, display_off(&self->display));
+	ASSERT_EQ(0, glass_module(&self->glass)->level[A0]);
 }
 
 /* The model does not judge the window, which may not matter in RGB mode. */

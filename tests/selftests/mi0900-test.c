@@ -81,6 +81,16 @@ TEST_F(panel, goes_up_and_down_in_order_around_the_video_of_its_host)
 	ASSERT_EQ(want->early_video, verdict_count(&module->verdict, "late-video"));
 }
 
+/* To the model, a RESET that rises with DVDD is a strap. */
+TEST_F(panel, holds_reset_after_dvdd_has_risen)
+{
+	const int64_t *changed;
+
+	ASSERT_EQ(0, display_show(&self->display, &self->picture));
+	changed = glass_module(&self->glass)->changed;
+	ASSERT_GE(changed[RESET] - changed[DVDD], MS(1));
+}
+
 /* How long this thread has been off the CPU, from some start */
 static int64_t time_asleep(void)
 {

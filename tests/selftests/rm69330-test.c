@@ -2,6 +2,7 @@
 /* The round AMOLED's own sequences. */
 
 #include "lib/fixture.h"
+#include "rm69330/rm69330.h"
 
 AMOLED_BOARDS(ON_BOARD)
 
@@ -32,6 +33,17 @@ TEST_F(panel, offers_the_mode_of_the_datasheet)
 	ASSERT_EQ(60, connector->modes->vrefresh);
 	ASSERT_EQ(35, connector->mmWidth);
 	ASSERT_EQ(35, connector->mmHeight);
+}
+
+/* The model demands neither: they are for hosts and glass that are slower than the bench's. */
+TEST_F(panel, wakes_at_brightness_0_and_before_any_video)
+{
+	const struct rm69330 *m = to_rm69330(glass_module(&self->glass));
+
+	LIGHT();
+	ASSERT_NE(NULL, strstr(strstr(glass_take_log(&self->glass), " 5100 ") ?: "", " 11 "));
+	if (variant->board->video)
+		ASSERT_GE(m->first_frame_end - m->frame_time - m->chip.woke, MS(120));
 }
 
 TEST_F(panel, has_one_off_sequence)
