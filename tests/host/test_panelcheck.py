@@ -2,16 +2,24 @@
 """panelcheck as a user runs it, on traces that the bench once saved."""
 
 import re
+import resource
 import subprocess
 
 import pytest
-from common import BARS, PANELCHECK, bars, run
+from common import BARS, BARS_18_BIT, PANELCHECK, bars, run
 from PIL import Image
 from rig import TOP
 from vcd.reader import TokenKind, tokenize
 
 SAVED = sorted((TOP / "tests/traces").glob("v*/*.trace"))
 GOOD = TOP / "tests/traces/v1/dm-oled14r-678.trace"
+BARS_16_BIT = [(r | r >> 5, g | g >> 6, b | b >> 5) for r, g, b in BARS]
+PICTURES = {
+    "ct024tn02": BARS_18_BIT,
+    "dm-oled14r-678-spi": BARS_16_BIT,
+    "mi0350agt-spi": BARS[::-1],
+    "wd-f2440vb": BARS_18_BIT,
+}
 
 
 @pytest.fixture
@@ -29,7 +37,18 @@ def test_saved_traces_still_open(check, tmp_path, trace):
     result = check(trace.read_bytes())
     assert result.returncode == 0
     assert ": clean: 0 broken rules" in result.stdout
-    assert bars(tmp_path / "out.png") == BARS
+    if trace.stem == "tma525b":
+        # Its last touch reads as (353, 153), and both axes run against the display's.
+        with Image.open(tmp_path / "out.png") as image:
+            assert image.convert("RGB").getbbox() == (88, 288, 113, 313)
+    else:
+        assert bars(tmp_path / "out.png") == PICTURES.get(trace.stem, BARS)
+
+
+def test_every_model_has_a_saved_trace():
+    models = run(PANELCHECK, "--rules", "none").stderr.partition("only of")[2].split()
+    saved = {re.search("(?m)^module (.*)", trace.read_text())[1] for trace in SAVED}
+    assert saved == set(models)
 
 
 def test_the_picture_is_the_round_glass_at_native_size(check, tmp_path):
@@ -139,6 +158,55 @@ def peak_memory_kib(tmp_path, cycles):
 
 def test_memory_does_not_grow_with_the_trace(tmp_path):
     assert peak_memory_kib(tmp_path, 150) - peak_memory_kib(tmp_path, 10) < 512
+
+
+@pytest.mark.parametrize(
+    ("start", "message"),
+    [
+        (b"0 row 0 " + b"0" * 256 * 1024, "-:3: the line is longer than 262144 bytes"),
+        (b"0 row 0 00*65538 00\n", "-:3: the data is longer than 65538 bytes"),
+    ],
+    ids=["line", "data"],
+)
+def test_past_a_limit_the_refusal_waits_for_no_more_input(start, message):
+    pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE, "bufsize": 0}
+    with subprocess.Popen([PANELCHECK, "-"], **pipes) as process:
+        process.stdin.write(b"panel-trace 1\nmodule dm-oled14r-678\n" + start)
+        assert process.wait(timeout=30) == 2
+        assert message in process.stderr.read().decode()
+
+
+def limit_cpu():
+    resource.setrlimit(resource.RLIMIT_CPU, (3, 3))
+
+
+@pytest.mark.parametrize(
+    ("module", "lit", "first", "flood"),
+    [
+        (
+            "ct024tn02",
+            r"backlight LED 255",
+            "8080-write 0 cycle=100 rs=0 000093",
+            "8080-write 0 cycle=100 rs=1 00000f*21846",
+        ),
+        # Display on, while frame memory is still empty
+        (
+            "dm-oled14r-678-spi",
+            r"bits=8 11",
+            "spi 0 mode=0 hz=1 bits=8 51\n{0} pin DCX 1\n{0} spi 0 mode=0 hz=1 bits=8 ff\n"
+            "{0} pin DCX 0",
+            "spi 0 mode=0 hz=1 bits=524304 29*65538",
+        ),
+    ],
+    ids=["8080", "spi"],
+)
+def test_a_flood_of_commands_costs_no_frame_each(module, lit, first, flood):
+    head = re.match(rf"(?s).*?(\d+) [^\n]*{lit}\n", (GOOD.parent / f"{module}.trace").read_text())
+    lines = [first, *[flood] * 20, "end"]
+    trace = head[0] + "".join(f"{head[1]} {line.format(head[1])}\n" for line in lines)
+    result = run(PANELCHECK, "-", input=trace, preexec_fn=limit_cpu)
+    assert result.returncode == 1
+    assert "broken rule left-running" in result.stdout
 
 
 @pytest.mark.parametrize(

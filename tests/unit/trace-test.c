@@ -153,4 +153,55 @@ TEST(the_line_limit_is_the_same_with_crlf)
 	EXPECT_FALSE(takes_comment(10 * TRACE_MAX_LINE, "\n"));
 }
 
+FIXTURE(longest) {
+};
+
+FIXTURE_VARIANT(longest) {
+	const char *module, *event;
+	const char *fits, *more;
+};
+
+#define LONGEST(name, ...) FIXTURE_VARIANT_ADD(longest, name) { __VA_ARGS__ }
+
+LONGEST(dsi, "dm-oled14r-678", "dsi hs 1", "39ffff 00*65535", "00");
+LONGEST(row, "mi0900a1t-1", "row 0", "0000*32769", "00");
+LONGEST(spi, "wd-f2440vb", "spi 1 mode=3 hz=1 bits=524304", "00*65538", "00");
+LONGEST(i2c, "tma525b", "i2c 1 address=36 hz=1 read=1 ack=1", "00*65537 00", "00");
+LONGEST(edges, "ct024tn02", "8080-edges nrd-tied=0", "0001780000*13107", "0001780000");
+LONGEST(write, "ct024tn02", "8080-write 1 cycle=1 rs=1", "000000*21846", "000000");
+LONGEST(read, "ct024tn02", "8080-read 1 cycle=1 rs=1", "000000*21846", "000000");
+
+FIXTURE_SETUP(longest)
+{
+}
+
+FIXTURE_TEARDOWN(longest)
+{
+}
+
+static bool has_error(const char *module, const char *event, const char *fits, const char *more,
+		      const char *error)
+{
+	char text[256];
+	int size = snprintf(text, sizeof(text), "panel-trace 1\nmodule %s\n0 %s %s %s\n99999 end\n",
+			    module, event, fits, more);
+	struct run run = run_text(text, size, false);
+	bool found = !run.whole && strstr(run.replay->trace.error, error);
+
+	run_free(&run);
+
+	return found;
+}
+
+#define HAS_ERROR(more, error) \
+	has_error(variant->module, variant->event, variant->fits, more, error)
+
+TEST_F(longest, data_is_read_and_any_more_is_refused)
+{
+	EXPECT_FALSE(HAS_ERROR("", ""));
+	EXPECT_TRUE(HAS_ERROR(variant->more, "the data is longer than 65538 bytes"));
+	EXPECT_TRUE(HAS_ERROR("0000*65538", "the data is longer than 65538 bytes"));
+	EXPECT_TRUE(HAS_ERROR("00*18446744073709551617", "not a number from 0 to 65538"));
+}
+
 TEST_HARNESS_MAIN
