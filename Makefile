@@ -8,7 +8,7 @@ KERNEL ?= 6.12
 MODULES_DIR = $(CURDIR)/build/modules/$(firstword $(shell realpath -m '$(KDIR)' | cksum))
 KBUILD = $(MAKE) -C '$(KDIR)' M='$(abspath $(MODULES_DIR))'
 
-.PHONY: modules install links deb demo check soak diagrams bench lint clean help
+.PHONY: modules install links deb demo check soak fuzz diagrams bench lint clean help
 
 modules: links
 	+$(KBUILD) modules
@@ -52,6 +52,9 @@ check:
 soak:
 	@LONG=1 scripts/check 7.3 faults: unbind: races:
 
+fuzz:
+	@scripts/fuzz build/fuzz -max_total_time=$$((60 * $(or $(MINUTES),10)))
+
 diagrams:
 	@scripts/diagrams Documentation/panels
 
@@ -72,6 +75,7 @@ help:
 	@echo 'make demo [PANEL=name]   light the panels in QEMU, into build/demo/'
 	@echo 'make check [KERNEL=...]  run every test, on 6.1, 6.12, 7.3 or a built tree'
 	@echo 'make soak                run the long form of the fault and rebind tests'
+	@echo 'make fuzz [MINUTES=10]   fuzz the trace reader and the models'
 	@echo 'make diagrams            redraw the power sequences in the manual'
 	@echo 'make bench [PART=...]    measure, into build/bench.tsv'
 	@echo 'make lint                run the linters'

@@ -31,6 +31,17 @@ UNIT_MODELS := $(MODELS:tests/models/%.c=build/unit/%.o)
 build/unit/%-test: tests/unit/%-test.c tests/unit/script.c $(UNIT_MODELS) $(HEADERS)
 	$(CC) $(CFLAGS) $(WARNINGS) $(SANITIZE) $(KSELFTEST) -o $@ $(filter %.c %.o,$^)
 
+# Tracing comparisons would make the loops over pixels much slower.
+FUZZ_CC = clang -O2 -g $(WARNINGS) $(SANITIZE) -D_GNU_SOURCE -Itests/models
+FUZZED := $(patsubst tests/models/%.c,build/fuzz/%.o,$(MODELS) tests/models/vcd.c)
+
+build/fuzz/%.o: tests/models/%.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(FUZZ_CC) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp -c -o $@ $<
+
+build/fuzz/replay-fuzz: $(wildcard tests/fuzz/*.c) $(FUZZED)
+	$(FUZZ_CC) -fsanitize=fuzzer -fno-sanitize-coverage=trace-cmp -o $@ $^
+
 # The planner's kernel headers are empty files; tests/unit/kernel.h stands in for them.
 PLANNER := drivers/panel-memory-plan.c drivers/panel-memory-scan.c
 EMPTY_HEADERS := $(patsubst %,build/unit/include/%.h,drm/drm_rect linux/bitops linux/math \
