@@ -137,15 +137,16 @@ TEST(the_floor_is_the_waits_of_the_chosen_order_and_the_bus_time)
 	EXPECT_EQ(US(393500) + bus, floor_of(script_edit(LIT, VCOM_FIRST, PUMP_FIRST)));
 }
 
+#define LOW_STATES	" off=7000 reset=1000 standby=81000 display-off=305000"
+#define HIGH_STATES	" partial-idle=4000 partial=3000 idle=2000 normal=13500"
+
 TEST(time_is_counted_in_each_power_state)
 {
 	const char *script = LIT LATER(1000, 01, 0e) LATER(2000, 01, 05) LATER(3000, 01, 0d)
 		LATER(4000, 01, 06) DARK DISPLAY_OFF STANDBY "6000 pin NRES 0\n" RAILS_OFF
 		"7000 end\n";
-	const char *times =
-		" off=7000 reset=1000 standby=81000 display-off=305000 partial-idle=4000 partial=3000 idle=2000 normal=13500";
 
-	EXPECT_STREQ(times, script_states(CT024, script));
+	EXPECT_STREQ(LOW_STATES HIGH_STATES, script_states(CT024, script));
 }
 
 TEST_HARNESS_MAIN

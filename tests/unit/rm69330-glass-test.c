@@ -137,14 +137,15 @@ TEST(the_floor_is_the_waits_and_the_bus_time)
 	run_free(&run);
 }
 
+#define LOW_STATES	" off=5000 deep-standby=4000 deep-standby-vci-on=3000 reset=10000"
+#define HIGH_STATES	" sleep=131000 display-off=120000 idle=2000 normal=1000"
+
 TEST(time_is_counted_in_each_power_state)
 {
 	const char *script = LIT "1000 dsi lp 0 053900\n2000 dsi lp 0 053800\n" DISPLAY_OFF
 		SLEEP_IN STANDBY "3000 pin XRES 0\n0 pin VCI_EN 0\n4000 rail VDDIO 0\n5000 end\n";
-	const char *times =
-		" off=5000 deep-standby=4000 deep-standby-vci-on=3000 reset=10000 sleep=131000 display-off=120000 idle=2000 normal=1000";
 
-	EXPECT_STREQ(times, script_states(AMOLED, script));
+	EXPECT_STREQ(LOW_STATES HIGH_STATES, script_states(AMOLED, script));
 }
 
 TEST_HARNESS_MAIN
