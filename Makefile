@@ -8,7 +8,7 @@ KERNEL ?= 6.12
 MODULES_DIR = $(CURDIR)/build/modules/$(firstword $(shell realpath -m '$(KDIR)' | cksum))
 KBUILD = $(MAKE) -C '$(KDIR)' M='$(abspath $(MODULES_DIR))'
 
-.PHONY: modules install links deb demo check soak fuzz diagrams bench lint clean help
+.PHONY: modules install links deb patches demo check soak fuzz diagrams bench lint clean help
 
 modules: links
 	+$(KBUILD) modules
@@ -43,6 +43,9 @@ links:
 deb:
 	@'$(TOP)/scripts/deb' build
 
+patches:
+	@scripts/patches build/patches $(PANEL)
+
 demo:
 	@scripts/demo '$(KERNEL)' $(PANEL)
 
@@ -72,6 +75,7 @@ help:
 	@echo 'make install             install them'
 	@echo 'make dtbs                build the overlays, into build/overlays/'
 	@echo 'make deb                 build the DKMS package, into build/'
+	@echo 'make patches [PANEL=...] write the kernel patch series, into build/patches/'
 	@echo 'make demo [PANEL=name]   light the panels in QEMU, into build/demo/'
 	@echo 'make check [KERNEL=...]  run every test, on 6.1, 6.12, 7.3 or a built tree'
 	@echo 'make soak                run the long form of the fault and rebind tests'
