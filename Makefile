@@ -53,7 +53,7 @@ check:
 	@scripts/check '$(KERNEL)'
 
 soak:
-	@LONG=1 scripts/check 7.3 faults: unbind: races:
+	@LONG=1 scripts/check 7.3 faults: unbind: order: races:
 
 fuzz:
 	@scripts/fuzz build/fuzz -max_total_time=$$((60 * $(or $(MINUTES),10)))

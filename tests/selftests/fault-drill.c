@@ -12,8 +12,8 @@ ALL_BOARDS(ON_BOARD)
  * A frame on SPI or GPIOs is thousands of like operations. The short form takes
  * all at each end of a long sequence, and a sample of those between.
  */
-#define END_STEPS	24
-#define MIDDLE_STEPS	16
+#define END_STEPS	12
+#define MIDDLE_STEPS	8
 #define LONG_FORM_STEPS	1000
 
 #define DIMMED		200
@@ -165,7 +165,7 @@ static int sweep_phase(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *s
 	/* Two windows make an update whose every operation can be tried. */
 	for (int spot = 100; spot <= 200; spot += 100)
 		memset(sweep.other.pixels + spot * (sweep.other.pitch + 4), 0x5a, 64);
-	strcpy(sweep.panel, socket_panel(sweep.socket));
+	snprintf(sweep.panel, sizeof(sweep.panel), "%s", socket_panel(sweep.socket));
 	sweep.log = drill_log_open();
 	sweep.users = drill_rail_users(sweep.socket);
 	ASSERT_GE(sweep.users, 0);

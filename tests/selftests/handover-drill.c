@@ -12,7 +12,7 @@
 
 ALL_BOARDS(ON_BOARD)
 
-#define STAGES	8
+#define STAGES	(drill_is_long() ? 16 : 4)
 
 static void hand_over(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
 		      const FIXTURE_VARIANT(panel) *variant, long after_us)
@@ -23,7 +23,7 @@ static void hand_over(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *se
 	pid_t freezer;
 
 	printf("# the boot loader stops after %ld us\n", after_us);
-	strcpy(panel, socket_panel(socket));
+	snprintf(panel, sizeof(panel), "%s", socket_panel(socket));
 	freezer = fork();
 	if (!freezer)
 		_exit(usleep(after_us) || socket_set(socket, "frozen", true));

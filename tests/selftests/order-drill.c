@@ -59,7 +59,9 @@ LONG_TEST(waits_quietly_for_its_suppliers_in_any_order)
 {
 	const char *socket = variant->board->socket;
 	int groups[GROUPS], order[GROUPS], count = 0, number, log = drill_log_open();
+	bool was_last[GROUPS] = { };
 	struct socket_parts parts;
+	int tried = 0;
 
 	ASSERT_EQ(0, drill_without_console());
 	socket_list_parts(socket, &parts);
@@ -68,6 +70,12 @@ LONG_TEST(waits_quietly_for_its_suppliers_in_any_order)
 			groups[count++] = group;
 
 	for (number = 0; make_order(number, groups, count, order); number++) {
+		/* The short form has each group come last once. */
+		if (!drill_is_long() && was_last[order[count - 1]])
+			continue;
+		was_last[order[count - 1]] = true;
+		tried++;
+
 		display_close(&self->display);
 		unbind_all(socket, &parts);
 		glass_take_log(&self->glass);
@@ -84,8 +92,8 @@ LONG_TEST(waits_quietly_for_its_suppliers_in_any_order)
 		ASSERT_SHOWS(&self->picture);
 		ASSERT_EQ(0, display_off(&self->display));
 	}
-	printf("# figure: %s: %d orders\n", socket, number);
-	ASSERT_GE(number, 6);
+	printf("# figure: %s: %d of %d orders\n", socket, tried, number);
+	ASSERT_GE(tried, 3);
 }
 
 TEST_HARNESS_MAIN

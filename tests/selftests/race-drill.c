@@ -56,7 +56,7 @@ static int tune_once(void)
 	if (!file)
 		return -1;
 	if (!fgets(line, sizeof(line), file))
-		strcpy(line, EMPTY_TABLE);
+		snprintf(line, sizeof(line), "%s", EMPTY_TABLE);
 	fclose(file);
 
 	if (sscanf(line, " { %x, %x", &reg, &value) != 2)
@@ -158,7 +158,7 @@ TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_modes_and_unbind_race_safely,
 	int status;
 
 	board = variant->board;
-	strcpy(panel, socket_panel(board->socket));
+	snprintf(panel, sizeof(panel), "%s", socket_panel(board->socket));
 	tunable = sysfs_find(TUNING_FILE, strrchr(panel, '/') + 1);
 	idles = sysfs_find("%s/idle_mode", panel);
 	race = mmap(NULL, sizeof(*race), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);

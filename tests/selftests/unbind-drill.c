@@ -61,8 +61,8 @@ LONG_TEST(a_flipping_client_gets_errors_when_the_panel_or_a_host_goes)
 	for (int round = 0; round < (drill_is_long() ? 20 : 1); round++) {
 		char panel[PATH_MAX];
 
-		unbind_under_a_client(_metadata, self, variant,
-				      strcpy(panel, socket_panel(variant->board->socket)));
+		snprintf(panel, sizeof(panel), "%s", socket_panel(variant->board->socket));
+		unbind_under_a_client(_metadata, self, variant, panel);
 		for (unsigned int i = 0; i < parts.count; i++)
 			if (parts.part[i].kind == PART_HOST)
 				unbind_under_a_client(_metadata, self, variant, parts.part[i].path);
@@ -74,7 +74,7 @@ static void wear(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
 {
 	char panel[PATH_MAX];
 
-	strcpy(panel, socket_panel(variant->board->socket));
+	snprintf(panel, sizeof(panel), "%s", socket_panel(variant->board->socket));
 
 	for (int i = 0; i < rebinds; i++) {
 		/* A flat picture keeps the trace small. */
