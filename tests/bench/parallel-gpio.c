@@ -147,8 +147,10 @@ static int lines_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsig
 	guard(spinlock)(&lines->port.socket->wire_lock);
 
 	levels = lines->levels;
-	if (*mask & BENCH_PORT_DATA_MASK && !lines->nrd_tied && !(levels & (LINE_NRD | LINE_NCS))) {
-		levels |= bench_port_answer(&lines->port) & BENCH_PORT_DATA_MASK & ~lines->outputs;
+	if (*mask & BENCH_PORT_DATA_MASK & ~lines->outputs && !lines->nrd_tied) {
+		if (!(levels & (LINE_NRD | LINE_NCS)))
+			levels |= bench_port_answer(&lines->port) & BENCH_PORT_DATA_MASK &
+				  ~lines->outputs;
 		lines_record(lines, RECORD_SAMPLE);
 	}
 	*bits = (*bits & ~*mask) | (levels & *mask);

@@ -124,6 +124,8 @@ static const struct breach breaches[] = {
 	{ "data-setup", "0032540000 000f5c0000", "0033540000 000e5c0000" },
 	{ "data-hold", "000a5c0001", "00095c0001" },
 	{ "read-access", "01548c0000 000f", "01538c0000 0010" },
+	{ "sample-without-read", "000f1c0000", "000f9c0000" },
+	{ "sample-without-read", "000a0c0000 01548c0000", "000a2c0000 0154ac0000" },
 	{ "output-disable", "00507c0000", "004f7c0000" },
 	{ "data-undriven", "000a500067", "000a100000" },
 	{ "contention", "005f0c0000", "005f4c0000" },

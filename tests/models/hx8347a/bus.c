@@ -149,7 +149,9 @@ static void follow_edges(struct hx8347a *m, const struct event *event)
 		if (rose & ALL_LINES)
 			hx8347a_judge_low_lines(m);
 		hx8347a_judge_bus_state(m);
-		if (bits & HOST_SAMPLES && hx8347a_hears(m))
+		if (bits & HOST_SAMPLES && bits & (LINE_NRD | LINE_NCS))
+			judge_break(verdict, SAMPLE_WITHOUT_READ);
+		else if (bits & HOST_SAMPLES && hx8347a_hears(m))
 			judge_range(verdict, READ_ACCESS, verdict->now - bus->read.fell);
 	}
 }

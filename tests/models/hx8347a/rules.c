@@ -139,6 +139,8 @@ const struct rule hx8347a_rules[HX8347A_RULES] = {
 	[DATA_SETUP] = { TIME("data-setup", "the setup time of the data", 15, "t_DST") },
 	[DATA_HOLD] = { TIME("data-hold", "the hold time of the data", 10, "t_DHT") },
 	[READ_ACCESS] = { TIME("read-access", "the time from NRD to the sample", 340, "t_RATFM") },
+	[SAMPLE_WITHOUT_READ] = {
+		FORBID("sample-without-read", "data sampled with NRD or NCS high", CT("4.6.1")) },
 	[OUTPUT_DISABLE] = {
 		TIME("output-disable", "the time from a read to the host's data", 80, "t_ODH") },
 	[DATA_UNDRIVEN] = {
