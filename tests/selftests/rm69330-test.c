@@ -35,15 +35,20 @@ TEST_F(panel, offers_the_mode_of_the_datasheet)
 	ASSERT_EQ(35, connector->mmHeight);
 }
 
-/* The model demands neither: they are for hosts and glass that are slower than the bench's. */
-TEST_F(panel, wakes_at_brightness_0_and_before_any_video)
+/* The model demands none of this: it is for hosts and glass that are slower than the bench's. */
+TEST_F(panel, wakes_at_brightness_0_and_leaves_time_for_the_first_frame)
 {
 	const struct rm69330 *m = to_rm69330(glass_module(&self->glass));
 
 	LIGHT();
 	ASSERT_NE(NULL, strstr(strstr(glass_take_log(&self->glass), " 5100 ") ?: "", " 11 "));
-	if (variant->board->video)
-		ASSERT_GE(m->first_frame_end - m->frame_time - m->chip.woke, MS(120));
+	if (variant->board->video) {
+		int64_t video_start = m->first_frame_end - m->frame_time;
+
+		ASSERT_GE(video_start - m->chip.woke, MS(120));
+	} else {
+		ASSERT_GE(m->module.picture_time - m->chip.woke, MS(120) + MS(1000) / 60);
+	}
 }
 
 TEST_F(panel, has_one_off_sequence)
