@@ -7,7 +7,7 @@ import subprocess
 
 from rig import TOP
 
-RUNS = 4000
+RUNS = 8000
 OUT = TOP / "build/check/fuzz"
 
 
