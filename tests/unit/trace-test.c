@@ -105,7 +105,7 @@ TEST(a_trace_cut_at_any_byte_is_refused)
 /* The sanitizers watch for the rest. */
 TEST(a_trace_with_any_byte_changed_is_read_or_refused_with_a_reason)
 {
-	static const char replacements[] = "09f* \n\xff";
+	static const char replacements[] = "09f *\n\xff";
 	char text[sizeof(every_event)];
 
 	for (size_t i = strlen(HEADER); i < strlen(every_event); i++) {
@@ -124,7 +124,8 @@ TEST(a_trace_with_any_byte_changed_is_read_or_refused_with_a_reason)
 TEST(editors_habits_change_nothing)
 {
 	static const char text[] = "\xef\xbb\xbfpanel-trace 1\r\n\r\n# a note\r\n"
-				   "module\tdm-oled14r-678 \r\n  7  rail VBAT 3700000\r\n8 end\r\n\r\n";
+				   "module\tdm-oled14r-678\t\r\n"
+				   "  7  rail VBAT 3700000\r\n8 end\r\n\r\n";
 	struct run run = run_text(text, strlen(text), false);
 
 	EXPECT_TRUE(run.whole);
