@@ -107,8 +107,16 @@ static int mi0900a1t_logic_on(struct mi0900a1t *ctx)
 	ktime_t vgl_due;
 	int ret;
 
-	/* In case the last power-off failed to assert it */
+	/* In case the last power-off failed to lower them */
 	ret = panel_pin_set(&ctx->reset, true);
+	if (ret)
+		return ret;
+
+	ret = panel_pin_set(&ctx->updn, false);
+	if (ret)
+		return ret;
+
+	ret = panel_pin_set(&ctx->shlr, false);
 	if (ret)
 		return ret;
 
