@@ -66,7 +66,7 @@ static int rm69330_spi_send(struct rm69330_spi *ctx, bool data, const u8 *buf, s
 {
 	size_t max_transfer = spi_max_transfer_size(ctx->spi);
 	size_t max_message = spi_max_message_size(ctx->spi);
-	int ret = panel_pin_set(&ctx->dc, data);
+	int ret = gpiod_set_value_cansleep(ctx->dc.gpio, data);
 
 	while (!ret && len) {
 		size_t size, left = rm69330_spi_fit(len, max_message);
