@@ -85,8 +85,7 @@ static int lines_change(struct gpio_chip *chip, enum change change, u32 mask, u3
 	if (ret)
 		return ret;
 
-	guard(spinlock)(&socket->wire_lock);
-
+	spin_lock(&socket->wire_lock);
 	outputs = lines->outputs;
 	if (change == MAKE_OUTPUT)
 		outputs |= mask;
@@ -94,14 +93,14 @@ static int lines_change(struct gpio_chip *chip, enum change change, u32 mask, u3
 		outputs &= ~mask;
 	levels = ((lines->levels & ~mask) | (bits & mask)) & outputs;
 
-	if (levels == lines->levels && outputs == lines->outputs)
-		return 0;
-
 	if (levels & ~lines->levels & (LINE_NWR | LINE_NRD) && !(levels & LINE_NCS))
 		socket->strobes++;
-	lines->levels = levels;
-	lines->outputs = outputs;
-	lines_record(lines, 0);
+	if (levels != lines->levels || outputs != lines->outputs) {
+		lines->levels = levels;
+		lines->outputs = outputs;
+		lines_record(lines, 0);
+	}
+	spin_unlock(&socket->wire_lock);
 
 	return 0;
 }
@@ -144,8 +143,7 @@ static int lines_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsig
 	if (ret)
 		return ret;
 
-	guard(spinlock)(&lines->port.socket->wire_lock);
-
+	spin_lock(&lines->port.socket->wire_lock);
 	levels = lines->levels;
 	if (*mask & BENCH_PORT_DATA_MASK & ~lines->outputs && !lines->nrd_tied) {
 		if (!(levels & (LINE_NRD | LINE_NCS)))
@@ -153,6 +151,7 @@ static int lines_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsig
 				  ~lines->outputs;
 		lines_record(lines, RECORD_SAMPLE);
 	}
+	spin_unlock(&lines->port.socket->wire_lock);
 	*bits = (*bits & ~*mask) | (levels & *mask);
 
 	return 0;

@@ -59,8 +59,7 @@ static size_t bus_strobe(struct bus *bus, bool reading, bool rs, const u32 *word
 	size_t i;
 	u8 *out;
 
-	guard(spinlock)(&port->socket->wire_lock);
-
+	spin_lock(&port->socket->wire_lock);
 	now = bench_stall_until(port->end);
 	if (reading != bus->reading || rs != bus->rs || now - port->end > MAX_PAUSE_NS ||
 	    port->size + WORD_SIZE > sizeof(port->buffer))
@@ -87,6 +86,7 @@ static size_t bus_strobe(struct bus *bus, bool reading, bool rs, const u32 *word
 		bench_stall_until(port->end);
 	else if (count > 1)
 		bench_stall_until(port->end - bus->write_cycle);
+	spin_unlock(&port->socket->wire_lock);
 
 	return count;
 }

@@ -65,10 +65,10 @@ static void port_remove(void *data)
 {
 	struct bench_socket *socket = data;
 
-	guard(spinlock)(&socket->wire_lock);
-
+	spin_lock(&socket->wire_lock);
 	bench_port_flush(socket);
 	socket->port = NULL;
+	spin_unlock(&socket->wire_lock);
 }
 
 int devm_bench_port_add(struct device *dev, struct bench_port *port,

@@ -67,7 +67,7 @@ int devm_bench_populate(struct device *dev)
 			of_node_set_flag(node, OF_POPULATED);
 		of_node_put(node);
 		if (!ours)
-			return dev_err_probe(dev, -EINVAL, "bench,late-parts must be its children\n");
+			return dev_err_probe(dev, -EINVAL, "a late part is no child of it\n");
 	}
 
 	ret = devm_of_platform_populate(dev) ?:

@@ -35,11 +35,11 @@ static void write_signal(struct bench_socket *socket, const struct bench_signal 
 {
 	int length;
 
-	guard(spinlock)(&socket->wire_lock);
-
+	spin_lock(&socket->wire_lock);
 	length = scnprintf(socket->line, MAX_WORDS, "%lld %s %s %u\n", bench_port_flush(socket),
 			   signal->kind, signal->name, signal->level);
 	bench_recorder_write(socket, socket->line, length);
+	spin_unlock(&socket->wire_lock);
 }
 
 ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t size,
@@ -51,8 +51,8 @@ ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t si
 	char *end;
 
 	guard(mutex)(&socket->lock);
-	guard(spinlock)(&socket->wire_lock);
 
+	spin_lock(&socket->wire_lock);
 	time = bench_port_flush(socket);
 	va_start(args, format);
 	words.va = &args;
@@ -63,6 +63,7 @@ ktime_t bench_record_data(struct bench_socket *socket, const u8 *data, size_t si
 		end = bench_hex(end, data, size, unit);
 	*end++ = '\n';
 	bench_recorder_write(socket, socket->line, end - socket->line);
+	spin_unlock(&socket->wire_lock);
 
 	return time;
 }

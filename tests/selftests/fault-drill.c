@@ -22,8 +22,8 @@ enum phase { PROBE, POWER_ON, UPDATE, BRIGHTNESS, POWER_OFF };
 
 struct sweep {
 	struct __test_metadata *metadata;
-	FIXTURE_DATA(panel) *self;
-	const FIXTURE_VARIANT(panel) *variant;
+	struct _test_data_panel *self;
+	const struct _fixture_variant_panel *variant;
 	const char *socket;
 	char panel[PATH_MAX];
 	struct buffer other;
@@ -35,8 +35,8 @@ struct sweep {
 /* What the harness's macros expect to find */
 #define IN_TEST(sweep)								\
 	struct __test_metadata *_metadata = (sweep)->metadata;			\
-	FIXTURE_DATA(panel) *self = (sweep)->self;				\
-	const FIXTURE_VARIANT(panel) *variant __attribute__((unused)) = (sweep)->variant
+	struct _test_data_panel *self = (sweep)->self;				\
+	const struct _fixture_variant_panel *variant __attribute__((unused)) = (sweep)->variant
 
 static int next_step(int n, int total)
 {
@@ -154,8 +154,8 @@ static long try(struct sweep *sweep, enum phase phase, int n)
 }
 
 /* Returns the number of operations in the phase. */
-static int sweep_phase(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
-		       const FIXTURE_VARIANT(panel) *variant, enum phase phase)
+static int sweep_phase(struct __test_metadata *_metadata, struct _test_data_panel *self,
+		       const struct _fixture_variant_panel *variant, enum phase phase)
 {
 	struct sweep sweep = { _metadata, self, variant, variant->board->socket };
 	int total, tried = 0;

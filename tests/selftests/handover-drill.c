@@ -14,8 +14,8 @@ ALL_BOARDS(ON_BOARD)
 
 #define STAGES	(drill_is_long() ? 16 : 4)
 
-static void hand_over(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
-		      const FIXTURE_VARIANT(panel) *variant, long after_us)
+static void hand_over(struct __test_metadata *_metadata, struct _test_data_panel *self,
+		      const struct _fixture_variant_panel *variant, long after_us)
 {
 	const char *socket = variant->board->socket;
 	long users = drill_rail_users(socket);

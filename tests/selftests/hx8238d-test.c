@@ -14,7 +14,7 @@ static const struct sequences {
 	{ &board_mi0350agt_de, "VDD=1 RESET=1 LED=1", "LED=0 VDD=0 RESET=0", 1 },
 	{ &board_mi0350agt_spi, "VDD=1 RESET=1 01=2300 04=044f 17=140c LED=1",
 	  "LED=0 RESET=0 VDD=0", 7 },
-	{ &board_mi0350agt_spi_gpio, "VDD=1 RESET=1 01=6100 LED=1", "LED=0 RESET=0 VDD=0", 1 },
+	{ &board_mi0350agt_bitbang, "VDD=1 RESET=1 01=6100 LED=1", "LED=0 RESET=0 VDD=0", 1 },
 };
 
 static const struct sequences *sequences_of(const struct board *board)

@@ -14,7 +14,7 @@ CT024_GPIO_BOARDS(ON_BOARD)
 /* One test, because each power-on that succeeds sends a whole frame. */
 TEST_F(panel, shows_a_picture_and_its_updates_whichever_step_failed_before)
 {
-	int steps = FIRST_STEPS + (variant->board == &board_ct024_gpio ? READ_STEPS : 0);
+	int steps = FIRST_STEPS + (variant->board == &board_ct024_gpio_0 ? READ_STEPS : 0);
 	const char *socket = variant->board->socket;
 	struct buffer *picture = &self->picture;
 	uint32_t *pixels = picture->pixels;

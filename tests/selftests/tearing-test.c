@@ -11,7 +11,7 @@ AMOLED_SPI_TE_BOARDS(ON_BOARD)
 
 /* The number of refreshes over which an update reaches the glass, or 0 on failure */
 static long refreshes(struct glass *glass, struct display *display, struct buffer *picture,
-		      drmModeClip *clips, unsigned int count)
+		      struct drm_clip_rect *clips, unsigned int count)
 {
 	struct module *module = glass_module(glass);
 	static unsigned int seed = 1;
@@ -45,7 +45,7 @@ TEST_F(panel, an_update_that_fits_in_a_frame_does_not_tear)
 	LIGHT();
 
 	for (unsigned int i = 0; i < 2 * count; i++) {
-		drmModeClip *clips = updates[i / 2];
+		struct drm_clip_rect *clips = updates[i / 2];
 
 		/* Each starts at another point of the refresh. */
 		usleep(i * 5300 % 16667);

@@ -15,8 +15,8 @@ ALL_BOARDS(ON_BOARD)
 
 static struct socket_parts parts;
 
-static void unbind_under_a_client(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
-				  const FIXTURE_VARIANT(panel) *variant, const char *device)
+static void unbind_under_a_client(struct __test_metadata *_metadata, struct _test_data_panel *self,
+				  const struct _fixture_variant_panel *variant, const char *device)
 {
 	struct buffer other;
 	pid_t client;
@@ -69,8 +69,8 @@ LONG_TEST(a_flipping_client_gets_errors_when_the_panel_or_a_host_goes)
 	}
 }
 
-static void wear(struct __test_metadata *_metadata, FIXTURE_DATA(panel) *self,
-		 const FIXTURE_VARIANT(panel) *variant, int rebinds)
+static void wear(struct __test_metadata *_metadata, struct _test_data_panel *self,
+		 const struct _fixture_variant_panel *variant, int rebinds)
 {
 	char panel[PATH_MAX];
 

@@ -121,10 +121,13 @@ TEST(a_power_on_may_be_abandoned_half_way)
 
 TEST(both_ends_of_the_timing_table_pass)
 {
-	EXPECT_TRUE(is_clean(with(TIMING, "clock=26400000 hactive=800 hfront=16 hsync=1 hback=45 "
-				  "vactive=480 vfront=7 vsync=1 vback=22")));
-	EXPECT_TRUE(is_clean(with(TIMING, "clock=46800000 hactive=800 hfront=354 hsync=40 hback=6 "
-				  "vactive=480 vfront=147 vsync=20 vback=3")));
+	static const char *const ends[] = {
+		"clock=26400000 hactive=800 hfront=16 hsync=1 hback=45 vactive=480 vfront=7 vsync=1 vback=22",
+		"clock=46800000 hactive=800 hfront=354 hsync=40 hback=6 vactive=480 vfront=147 vsync=20 vback=3",
+	};
+
+	EXPECT_TRUE(is_clean(with(TIMING, ends[0])));
+	EXPECT_TRUE(is_clean(with(TIMING, ends[1])));
 }
 
 TEST(tied_syncs_leave_only_the_totals_to_judge)

@@ -177,11 +177,8 @@ TEST(the_circle_is_visible_and_little_else)
 		for (int x = 0; x < 454; x++) {
 			int dx = 2 * x - 453, dy = 2 * y - 453, square = dx * dx + dy * dy;
 
-			if (x >= span.start && x < span.end) {
-				ASSERT_LT(square, 459 * 459);
-			} else {
-				ASSERT_GT(square, 454 * 454);
-			}
+			ASSERT_TRUE(x >= span.start && x < span.end ? square < 459 * 459 :
+								      square > 454 * 454);
 		}
 	}
 }

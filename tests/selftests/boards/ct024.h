@@ -24,8 +24,8 @@ BOARD(ct024_180) = {
 	.always_on = "VDD VCI",
 };
 
-BOARD(ct024_gpio) = {
-	.socket = "ct024-gpio",
+BOARD(ct024_gpio_0) = {
+	.socket = "ct024-gpio-0",
 	.depth = DEPTH_666,
 	.no_vblank = true,
 };
@@ -47,5 +47,5 @@ BOARD(ct024_gpio_270) = {
 
 /* A frame on GPIOs takes seconds to emulate, so these have panel-8080-test to themselves. */
 #define CT024_GPIO_BOARDS(each)		\
-	each(ct024_gpio)		\
+	each(ct024_gpio_0)		\
 	each(ct024_gpio_270)

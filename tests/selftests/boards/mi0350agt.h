@@ -19,8 +19,8 @@ BOARD(mi0350agt_spi) = {
 	.video = true,
 };
 
-BOARD(mi0350agt_spi_gpio) = {
-	.socket = "mi0350agt-spi-gpio",
+BOARD(mi0350agt_bitbang) = {
+	.socket = "mi0350agt-bitbang",
 	.depth = DEPTH_666_GROUNDED,
 	.flip_y = true,
 	.video = true,
@@ -33,4 +33,4 @@ BOARD(mi0350agt_spi_gpio) = {
 #define MI0350AGT_BOARDS(each)		\
 	MI0350AGT_FULL_BOARDS(each)	\
 	each(mi0350agt_de)		\
-	each(mi0350agt_spi_gpio)
+	each(mi0350agt_bitbang)

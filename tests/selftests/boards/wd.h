@@ -21,8 +21,8 @@ BOARD(wd_slow_clock) = {
 	.video = true,
 };
 
-BOARD(wd_spi_gpio) = {
-	.socket = "wd-spi-gpio",
+BOARD(wd_bitbang) = {
+	.socket = "wd-bitbang",
 	.depth = DEPTH_666,
 	.flip_x = true,
 	.flip_y = true,
@@ -36,4 +36,4 @@ BOARD(wd_spi_gpio) = {
 	WD_FULL_BOARDS(each)	\
 	each(wd_start_byte)	\
 	each(wd_slow_clock)	\
-	each(wd_spi_gpio)
+	each(wd_bitbang)
