@@ -53,7 +53,7 @@ def format_suite(number: int, name: str, results: list[Result]) -> str:
     """One result of the run, with the suite's own nested below it."""
     lines = ["KTAP version 1", f"# Subtest: {name}", f"1..{len(results)}"]
     for count, result in enumerate(results, 1):
-        log = result.log[-MAX_LOG:] if not result.passed else filter(FIGURE.match, result.log)
+        log = filter(FIGURE.match, result.log) if result.passed else result.log[-MAX_LOG:]
         lines += [f"# {line.removeprefix('# ')}" for line in log]
         lines.append(f"{'ok' if result.passed else 'not ok'} {count} {result.name}")
 

@@ -19,6 +19,8 @@ MACHINE = [
 ]
 CMDLINE = [
     *("console=ttyAMA0", "loglevel=7", "printk.time=1", "printk.devkmsg=on", "panic=-1"),
+    # A guest that limps on after an oops would run into the time limit.
+    "oops=panic",
     # Busy waits and self-tests cost real time.
     *("suspend.pm_test_delay=0", "cryptomgr.notests", "no_console_suspend"),
     # A blinking cursor would add five frames a second to the trace.

@@ -46,6 +46,12 @@ static inline struct bench_socket *bench_socket_of(struct device *part)
 	return dev_get_drvdata(part->parent);
 }
 
+/* The driver core also takes a link to a supplier that is still probing. */
+static inline bool bench_is_bound(struct device *dev)
+{
+	return READ_ONCE(dev->links.status) == DL_DEV_DRIVER_BOUND;
+}
+
 /* Rails, pins and the light keep their levels, and nothing on a bus reaches the module. */
 static inline bool bench_frozen(struct bench_socket *socket)
 {

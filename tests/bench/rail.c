@@ -134,7 +134,8 @@ static struct bench_socket *follower_socket(struct device *dev, struct device_no
 
 	other = of_find_device_by_node(node);
 	of_node_put(node);
-	if (other && device_link_add(dev, &other->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
+	if (other && bench_is_bound(&other->dev) &&
+	    device_link_add(dev, &other->dev, DL_FLAG_AUTOREMOVE_CONSUMER))
 		socket = platform_get_drvdata(other);
 	platform_device_put(other);
 

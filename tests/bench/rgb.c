@@ -125,8 +125,7 @@ static int link_to_panel(struct device *dev)
 	if (!panel)
 		return -EPROBE_DEFER;
 
-	/* The driver core takes a link to a supplier whose probe may still fail. */
-	if (READ_ONCE(panel->links.status) != DL_DEV_DRIVER_BOUND) {
+	if (!bench_is_bound(panel)) {
 		put_device(panel);
 		return -EPROBE_DEFER;
 	}
