@@ -41,7 +41,7 @@ echo 1 >/sys/module/kernel/parameters/initcall_debug
 echo $panel >/sys/bus/spi/drivers/panel-himax-hx8352b/unbind
 echo $panel >/sys/bus/spi/drivers/panel-himax-hx8352b/bind
 echo 0 >/sys/module/kernel/parameters/initcall_debug
-dmesg | sed -n "s/.*probe of $panel returned/probe returned/p"
+dmesg | sed -n "s/.*probe of $panel .*returned/probe returned/p"
 """
 
 
