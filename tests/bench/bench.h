@@ -18,6 +18,12 @@ struct bench_signal {
 	unsigned int level;
 };
 
+struct bench_change {
+	struct bench_socket *socket;
+	struct bench_signal *signal;
+	unsigned int level;
+};
+
 /* Everything that one module is plugged into. It has one trace. */
 struct bench_socket {
 	const char *name;
@@ -75,6 +81,8 @@ struct bench_signal *bench_signal_add(struct bench_socket *socket, const char *k
 				      const char *name);
 void bench_signal_set(struct bench_socket *socket, struct bench_signal *signal,
 		      unsigned int level);
+/* The changes of each socket get one time, whatever interrupts the recording. */
+void bench_signals_set(const struct bench_change *changes, unsigned int count);
 
 /* Returns the event's time. Repeats of @unit bytes in the data are written once. */
 __printf(5, 6)

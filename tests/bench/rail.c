@@ -36,7 +36,8 @@ struct rail {
 /* Moves the outputs that have this delay, and returns the next longer one, or 0. */
 static u32 rail_step(struct rail *rail, u32 delay_us)
 {
-	unsigned int i;
+	struct bench_change changes[MAX_OUTPUTS];
+	unsigned int i, count = 0;
 	u32 next = 0;
 
 	for (i = 0; i < rail->num_outputs; i++) {
@@ -44,11 +45,13 @@ static u32 rail_step(struct rail *rail, u32 delay_us)
 		u32 us = output->delay_us[rail->on];
 
 		if (us == delay_us)
-			bench_signal_set(output->socket, output->signal,
-					 rail->on ? output->level : 0);
+			changes[count++] = (struct bench_change){
+				output->socket, output->signal, rail->on ? output->level : 0
+			};
 		else if (us > delay_us)
 			next = min_not_zero(next, us);
 	}
+	bench_signals_set(changes, count);
 
 	return next;
 }

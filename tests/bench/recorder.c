@@ -31,14 +31,19 @@ void bench_recorder_write(struct bench_socket *socket, const char *line, size_t 
 	socket->size += length;
 }
 
+static void write_signal_at(struct bench_socket *socket, const struct bench_signal *signal,
+			    ktime_t time)
+{
+	int length = scnprintf(socket->line, MAX_WORDS, "%lld %s %s %u\n", time, signal->kind,
+			       signal->name, signal->level);
+
+	bench_recorder_write(socket, socket->line, length);
+}
+
 static void write_signal(struct bench_socket *socket, const struct bench_signal *signal)
 {
-	int length;
-
 	spin_lock(&socket->wire_lock);
-	length = scnprintf(socket->line, MAX_WORDS, "%lld %s %s %u\n", bench_port_flush(socket),
-			   signal->kind, signal->name, signal->level);
-	bench_recorder_write(socket, socket->line, length);
+	write_signal_at(socket, signal, bench_port_flush(socket));
 	spin_unlock(&socket->wire_lock);
 }
 
@@ -91,15 +96,38 @@ struct bench_signal *bench_signal_add(struct bench_socket *socket, const char *k
 	return signal;
 }
 
+static void set_signals_of(struct bench_socket *socket, const struct bench_change *changes,
+			   unsigned int count)
+{
+	const struct bench_change *change;
+	ktime_t time = 0;
+
+	guard(mutex)(&socket->lock);
+
+	spin_lock(&socket->wire_lock);
+	for (change = changes; change < changes + count; change++) {
+		if (change->socket != socket || change->signal->level == change->level)
+			continue;
+		change->signal->level = change->level;
+		time = time ?: bench_port_flush(socket);
+		write_signal_at(socket, change->signal, time);
+	}
+	spin_unlock(&socket->wire_lock);
+}
+
+void bench_signals_set(const struct bench_change *changes, unsigned int count)
+{
+	unsigned int i;
+
+	/* A socket's first turn leaves nothing for its later ones. */
+	for (i = 0; i < count; i++)
+		set_signals_of(changes[i].socket, changes + i, count - i);
+}
+
 void bench_signal_set(struct bench_socket *socket, struct bench_signal *signal,
 		      unsigned int level)
 {
-	guard(mutex)(&socket->lock);
-
-	if (signal->level != level) {
-		signal->level = level;
-		write_signal(socket, signal);
-	}
+	set_signals_of(socket, &(struct bench_change){ socket, signal, level }, 1);
 }
 
 void bench_recorder_end(struct bench_socket *socket)

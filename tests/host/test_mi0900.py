@@ -66,6 +66,7 @@ PROBED = {
     "no-backlight": panel("/delete-property/ backlight;"),
     "no-vgh": panel("/delete-property/ vgh-supply;"),
     "wrong-wiring": '&host { bench,wiring = "rgb666"; };',
+    "strapped-lr": panel("/delete-property/ shlr-gpios;") + '&dvdd { follower { label = "LR"; }; };',
 }
 FOREIGN = "mi0900-panel-dpi"
 
@@ -113,6 +114,13 @@ def test_a_fixed_dvdd_need_not_be_described(boot):
 
 def test_without_a_backlight_the_rest_comes_up(boot):
     assert raised(boot, "no-backlight") == raised(boot, "no-dvdd") - {"LED"}
+
+
+def test_a_strap_changes_at_the_very_time_of_its_rail(boot):
+    trace = (boot[1] / "strapped-lr.trace").read_text()
+    rail, strap = (re.findall(rf"(?m)^(\d+) {line} ", trace) for line in ("rail DVDD", "pin LR"))
+    assert rail[1:] == strap[1:]
+    assert bars(boot[1] / "strapped-lr.png") == BARS
 
 
 def test_a_switched_rail_that_is_left_out_is_named(boot):
