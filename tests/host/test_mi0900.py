@@ -66,7 +66,7 @@ PROBED = {
     "no-backlight": panel("/delete-property/ backlight;"),
     "no-vgh": panel("/delete-property/ vgh-supply;"),
     "wrong-wiring": '&host { bench,wiring = "rgb666"; };',
-    "strapped-lr": panel("/delete-property/ shlr-gpios;") + '&dvdd { follower { label = "LR"; }; };',
+    "strapped-lr": panel("/delete-property/ shlr-gpios;") + '&dvdd { strap { label = "LR"; }; };',
 }
 FOREIGN = "mi0900-panel-dpi"
 

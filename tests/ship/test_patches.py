@@ -138,7 +138,8 @@ def test_dt_binding_check_has_nothing_to_say(applied):
     ours = [name for name in applied.files if name.endswith(".yaml")]
     chosen = ":".join([*ours, f"{BINDINGS}/vendor-prefixes.yaml"])
     out = kernel.work / "dt"
-    assert kernel.make(f"O={out}", f"DT_SCHEMA_FILES={chosen}", "dt_binding_check") == ""
+    options = [f"DT_SCHEMA_FILES={chosen}", f"DT_MK_SCHEMA={TOP}/scripts/dt-schema patches"]
+    assert kernel.make(f"O={out}", *options, "dt_binding_check") == ""
     examples = [name for name in ours if "\n  compatible:" in kernel.read(name)]
     assert len(list(out.rglob("*.example.dtb"))) == len(examples) > 0
 
