@@ -42,10 +42,12 @@ build/fuzz/%.o: tests/models/%.c $(HEADERS)
 build/fuzz/replay-fuzz: $(wildcard tests/fuzz/*.c) $(FUZZED)
 	$(FUZZ_CC) -fsanitize=fuzzer -fno-sanitize-coverage=trace-cmp -o $@ $^
 
-# The planner's kernel headers are empty files; tests/unit/kernel.h stands in for them.
+# For drivers' files that run as unit tests, the kernel's headers are empty files.
+# tests/unit/kernel*.h stand in for them.
 PLANNER := drivers/panel-memory-plan.c drivers/panel-memory-scan.c
-EMPTY_HEADERS := $(patsubst %,build/unit/include/%.h,drm/drm_rect linux/bitops linux/math \
-	linux/minmax linux/string)
+EMPTY_HEADERS := $(patsubst %,build/unit/include/%.h,drm/drm_rect linux/bitops linux/delay \
+	linux/device linux/gpio/consumer linux/math linux/minmax linux/property linux/sched \
+	linux/string)
 
 $(EMPTY_HEADERS):
 	@mkdir -p $(@D)
@@ -55,6 +57,11 @@ build/unit/plan-test: tests/unit/plan-test.c $(PLANNER) drivers/panel-memory-pla
 		tests/unit/kernel.h $(EMPTY_HEADERS)
 	$(CC) $(CFLAGS) $(WARNINGS) $(SANITIZE) $(KSELFTEST) -Idrivers -Ibuild/unit/include \
 		-include tests/unit/kernel.h -o $@ $(filter %.c,$^)
+
+build/unit/strobes-test: tests/unit/strobes-test.c tests/unit/script.c drivers/panel-8080-gpio.c \
+		drivers/panel-8080.h $(UNIT_MODELS) $(HEADERS) $(EMPTY_HEADERS)
+	$(CC) $(CFLAGS) $(WARNINGS) -Wno-sign-compare $(SANITIZE) $(KSELFTEST) -Idrivers \
+		-Ibuild/unit/include -include tests/unit/kernel-gpio.h -o $@ $(filter %.c %.o,$^)
 
 GUEST_CC = aarch64-linux-gnu-gcc -O2 $(WARNINGS) $(KSELFTEST) \
 	-isystem '$(USERLAND)/usr/include' -isystem '$(USERLAND)/usr/include/libdrm'
