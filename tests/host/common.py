@@ -6,6 +6,7 @@ from rig import TOP
 
 PANELCHECK = TOP / "build/panelcheck"
 BOARDS = TOP / "tests/boards"
+PANELS = sorted(page.stem for page in (TOP / "Documentation/panels").glob("*.rst"))
 
 # The top of modetest's default pattern, from left to right
 BARS = [

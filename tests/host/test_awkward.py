@@ -4,13 +4,9 @@
 import re
 
 import pytest
-from common import BARS, BOARDS, bars, run
+from common import BARS, BOARDS, PANELS, bars, run
 from rig import TOP, board, guest_for
 
-PANELS = [
-    *("dm-oled14r-678", "dm-oled14r-678-spi", "mi0900a1t-1"),
-    *("mi0350agt", "wd-f2440vb", "ct024tn02"),
-]
 # Every board has the reset pin on its first line.
 HIGH_RESET = "&panel { reset-gpios = <&pins 0 GPIO_ACTIVE_HIGH>; };"
 AWKWARD = """

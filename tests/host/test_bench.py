@@ -2,9 +2,8 @@
 """make bench. Each kernel runs the part that belongs to it, so that none runs twice."""
 
 import pytest
-from common import run
+from common import PANELS, run
 from rig import TOP
-from test_commands import PANELS
 
 PEER_KERNEL = "7.3"
 SPI = "dm-oled14r-678-spi"

@@ -4,18 +4,10 @@
 import re
 
 import pytest
-from common import BARS, BARS_16_BIT, BARS_18_BIT, bars, run
+from common import BARS, BARS_16_BIT, BARS_18_BIT, PANELS, bars, run
 from rig import TOP
 
 DEMO = TOP / "build/demo"
-PANELS = [
-    "dm-oled14r-678",
-    "dm-oled14r-678-spi",
-    "mi0350agt",
-    "mi0900a1t-1",
-    "wd-f2440vb",
-    "ct024tn02",
-]
 PANELS_18_BIT = ["wd-f2440vb", "ct024tn02"]
 
 
