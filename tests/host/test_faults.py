@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Wrong boards and sick guests: the run must fail, and say why."""
 
+import re
 import subprocess
 
 import pytest
@@ -24,8 +25,9 @@ REFUSED = {
 @pytest.fixture(scope="module")
 def faulty(kernel, tmp_path_factory):
     out = tmp_path_factory.mktemp("faulty")
-    boards = [f"--board={BOARDS}/faulty/{name}.dtso" for name in [*BREAKS, *REFUSED]]
-    script = f"show-pattern {' '.join(BREAKS)}; echo '<4>WARNING: on purpose' >/dev/kmsg; exit 3"
+    boards = [f"--board={BOARDS}/faulty/{name}.dtso" for name in [*BREAKS, *REFUSED, "short-fifo"]]
+    script = f"show-pattern {' '.join(BREAKS)} short-fifo; "
+    script += "echo '<4>WARNING: on purpose' >/dev/kmsg; exit 3"
     result = run("scripts/vm", "--kernel", kernel, "--out", out, *boards, "--", "sh", "-c", script)
     assert result.returncode == 1, result.stderr
     return result, out
@@ -51,6 +53,22 @@ def test_a_bad_property_fails_probe_by_name_and_powers_nothing(faulty, name):
     assert events
     assert all(event.endswith(" 0") for event in events)
     assert end.endswith(" end")
+
+
+def test_a_command_too_long_for_the_host_is_named_and_the_panel_goes_down(faulty):
+    result, out = faulty
+    log = (out / "kernel.log").read_text().splitlines()
+    said = [line for line in log if " short-fifo:" in line and " command " in line]
+    assert said
+    assert all(re.search("command 0x2a failed: (-EMSGSIZE|-90)$", line) for line in said)
+
+    assert "short-fifo: clean" in result.stdout
+    assert "short-fifo: the glass never showed a picture" in result.stdout
+    # Each try takes the rails down by itself, long before the next one or the end.
+    edges = re.findall(r"(?m)^(\d+) rail VDDIO", (out / "short-fifo.trace").read_text())[1:]
+    spans = [int(off) - int(on) for on, off in zip(edges[::2], edges[1::2], strict=True)]
+    assert len(spans) == len(said)
+    assert max(spans) < 100e6
 
 
 def test_a_kernel_warning_fails_the_run(faulty):
