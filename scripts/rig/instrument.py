@@ -4,7 +4,7 @@
 import re
 from collections.abc import Iterator
 
-WAITS = ("panel_sleep_ms", "panel_sleep_us", "panel_sleep_until", "ndelay")
+WAITS = ("panel_sleep_ms", "panel_sleep_us", "panel_sleep_until", "msleep", "ndelay")
 # Their arguments end in a register and a value.
 REGISTER_WRITES = (
     "hx8238d_write",
@@ -25,8 +25,10 @@ OTHERS = (
     "panel_8080_gpio_hold",
     "panel_8080_set_active",
     "panel_8080_write_buffer_multi",
+    "tma525b_set_reset",
+    "tma525b_set_vcc",
 )
-RETURN_INT = re.compile(r"gpiod_|backlight_|panel_(pin_set|supply_enable|8080_(gpio|set))")
+RETURN_INT = re.compile(r"gpiod_|backlight_|tma|panel_(pin_set|supply_enable|8080_(gpio|set))")
 
 CALL = re.compile(rf"\b({'|'.join(WAITS + REGISTER_WRITES + COMMANDS + SWITCHES + OTHERS)})\(")
 FUNCTION = re.compile(r"^\w[^(\n]*?(\w+)\([^{};]*\)\n\{\n.*?^\}", re.MULTILINE | re.DOTALL)

@@ -11,6 +11,7 @@
 #include <string.h>
 
 #include "boards/all.h"
+#include "boards/touch.h"
 #include "lib/glass.h"
 #include "lib/socket.h"
 #include "lib/sysfs.h"
@@ -38,7 +39,7 @@ struct rig {
 static const struct board *find_board(const char *socket)
 {
 	static const struct board *const boards[] = {
-		ALL_BOARDS(ADDRESS) CT024_GPIO_BOARDS(ADDRESS)
+		ALL_BOARDS(ADDRESS) CT024_GPIO_BOARDS(ADDRESS) TOUCH_BOARDS(ADDRESS)
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(boards); i++)
