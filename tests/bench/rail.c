@@ -5,8 +5,10 @@
  * chip, a divider, a strapped pin or an RC reset.
  */
 
+#include <linux/debugfs.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
+#include <linux/regulator/consumer.h>
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
 #include <linux/regulator/of_regulator.h>
@@ -31,6 +33,8 @@ struct rail {
 	struct work_struct work;
 	bool on;
 	ktime_t switched;
+	struct regulator_consumer_supply other_supply;
+	struct regulator *other;	/* a second consumer, or NULL while it wants no power */
 };
 
 /* Moves the outputs that have this delay, and returns the next longer one, or 0. */
@@ -160,6 +164,53 @@ static int rail_add_follower(struct device *dev, struct rail *rail, struct devic
 	return rail_add_output(rail, socket, node, name, uv);
 }
 
+static int rail_hold(struct rail *rail)
+{
+	struct regulator *other = regulator_get_optional(NULL, rail->other_supply.supply);
+	int ret = PTR_ERR_OR_ZERO(other) ?: regulator_enable(other);
+
+	if (ret)
+		regulator_put(other);
+	else
+		rail->other = other;
+
+	return ret;
+}
+
+static void rail_let_go(void *data)
+{
+	struct rail *rail = data;
+
+	if (rail->other) {
+		WARN_ON(regulator_disable(rail->other));
+		regulator_put(rail->other);
+	}
+	rail->other = NULL;
+}
+
+static int held_set(void *data, u64 held)
+{
+	struct rail *rail = data;
+
+	if (!held)
+		rail_let_go(rail);
+
+	return held && !rail->other ? rail_hold(rail) : 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(held_fops, NULL, held_set, "%llu\n");
+
+static int rail_add_other_consumer(struct device *dev, struct rail *rail)
+{
+	int ret = devm_add_action_or_reset(dev, rail_let_go, rail);
+	struct dentry *dir = ret ? NULL : devm_bench_debugfs_dir(dev, rail->desc.name);
+
+	if (!dir)
+		return -ENOMEM;
+	debugfs_create_file_unsafe("held", 0200, dir, rail, &held_fops);
+
+	return 0;
+}
+
 static void rail_settle(void *data)
 {
 	struct rail *rail = data;
@@ -172,6 +223,7 @@ static int rail_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct regulator_config config = { .dev = dev, .of_node = dev->of_node };
 	const struct regulation_constraints *limits;
+	struct regulator_init_data *init_data;
 	struct device_node *node;
 	struct rail *rail;
 	int ret;
@@ -180,12 +232,17 @@ static int rail_probe(struct platform_device *pdev)
 	if (!rail)
 		return -ENOMEM;
 
-	config.driver_data = rail;
-	config.init_data = of_get_regulator_init_data(dev, dev->of_node, &rail->desc);
-	if (!config.init_data)
+	init_data = of_get_regulator_init_data(dev, dev->of_node, &rail->desc);
+	if (!init_data)
 		return -EINVAL;
 
-	limits = &config.init_data->constraints;
+	rail->other_supply.supply = dev_name(dev);
+	init_data->consumer_supplies = &rail->other_supply;
+	init_data->num_consumer_supplies = 1;
+	config.init_data = init_data;
+	config.driver_data = rail;
+
+	limits = &init_data->constraints;
 	if (!limits->name || !limits->min_uV || limits->min_uV != limits->max_uV)
 		return dev_err_probe(dev, -EINVAL, "needs a regulator-name and one voltage\n");
 
@@ -207,7 +264,8 @@ static int rail_probe(struct platform_device *pdev)
 		ret = ret ?: rail_add_follower(dev, rail, node);
 
 	return ret ?: devm_add_action_or_reset(dev, rail_settle, rail) ?:
-	       PTR_ERR_OR_ZERO(devm_regulator_register(dev, &rail->desc, &config));
+	       PTR_ERR_OR_ZERO(devm_regulator_register(dev, &rail->desc, &config)) ?:
+	       rail_add_other_consumer(dev, rail);
 }
 
 static void rail_shutdown(struct platform_device *pdev)

@@ -181,7 +181,8 @@ void bench_scanout_stop(struct bench_scanout *scanout)
 	kvfree(scanout->shown);
 
 	WRITE_ONCE(output->streaming, false);
-	if (output->video)
+	/* A boot loader leaves its video running. */
+	if (output->video && !bench_frozen(output->socket))
 		bench_record(output->socket, "video-off");
 }
 

@@ -7,14 +7,17 @@
 #include "lib/fixture.h"
 
 ALL_BOARDS(ON_BOARD)
+CT024_GPIO_BOARDS(ON_BOARD)
 
-/*
- * A frame on SPI or GPIOs is thousands of like operations. The short form takes
- * all at each end of a long sequence, and a sample of those between.
- */
-#define END_STEPS	12
-#define MIDDLE_STEPS	8
-#define LONG_FORM_STEPS	1000
+/* How many operations to try at the start of a sequence, at its end, and between them */
+static const struct sample {
+	int head, tail, middle;
+} short_form = { 12, 12, 8 },
+	/* All but the pixels of a frame on GPIOs, which are some 160,000 like operations */
+	long_form = { 660, 80, 8 };
+
+/* A whole frame on GPIOs is slow, so there one try in this many sends a spare one. */
+#define RELIGHT_EVERY	16
 
 #define DIMMED		200
 
@@ -28,7 +31,7 @@ struct sweep {
 	char panel[PATH_MAX];
 	struct buffer other;
 	struct drill_falls falls;
-	long users;
+	long users_off, users_lit;
 	int log;
 };
 
@@ -40,13 +43,13 @@ struct sweep {
 
 static int next_step(int n, int total)
 {
-	int steps = drill_is_long() ? LONG_FORM_STEPS : MIDDLE_STEPS;
-	int last = total - END_STEPS;
+	const struct sample *sample = drill_is_long() ? &long_form : &short_form;
+	int last = total + 1 - sample->tail;
 
-	if (n < END_STEPS || n >= last)
+	if (n < sample->head || n >= last)
 		return n + 1;
 	/* An odd stride does not keep hitting the same half of a pair. */
-	n += (last - END_STEPS) / steps | 1;
+	n += ((last - sample->head) / (sample->middle + 1) + 1) | 1;
 
 	return n < last ? n : last;
 }
@@ -113,6 +116,7 @@ static void judge(struct sweep *sweep, enum phase phase)
 static long try(struct sweep *sweep, enum phase phase, int n)
 {
 	IN_TEST(sweep);
+	bool relight = !variant->board->gpio_bus || n % RELIGHT_EVERY == 1;
 	const char *failed;
 	int64_t start;
 	bool stuck;
@@ -131,6 +135,10 @@ static long try(struct sweep *sweep, enum phase phase, int n)
 
 	ASSERT_EQ(!left, drill_log_take(sweep->log, sweep->panel));
 	judge(sweep, phase);
+	if (phase == UPDATE && !relight) {
+		ASSERT_EQ(0, drill_take_broken(&self->glass, false));
+		return left;
+	}
 	ASSERT_EQ(0, display_off(&self->display));
 	ASSERT_TRUE(drill_fell_in_order(&self->glass, &sweep->falls, start));
 
@@ -140,15 +148,24 @@ static long try(struct sweep *sweep, enum phase phase, int n)
 		ASSERT_OFF();
 		ASSERT_EQ(0, drill_take_broken(&self->glass, !left));
 	}
+	if (phase == POWER_ON && !relight) {
+		ASSERT_EQ(sweep->users_off, drill_rail_users(sweep->socket));
+		return left;
+	}
 
 	LIGHT();
 	ASSERT_SHOWS(&self->picture);
+	ASSERT_EQ(sweep->users_lit, drill_rail_users(sweep->socket));
 	if (stuck)
 		drill_pardon(&self->glass);
-	ASSERT_EQ(0, display_off(&self->display));
-	ASSERT_OFF();
+
+	/* The other phases start their next try from this picture. */
+	if (stuck || phase == PROBE || phase == POWER_ON) {
+		ASSERT_EQ(0, display_off(&self->display));
+		ASSERT_OFF();
+		ASSERT_EQ(sweep->users_off, drill_rail_users(sweep->socket));
+	}
 	ASSERT_EQ(0, drill_take_broken(&self->glass, false));
-	ASSERT_EQ(sweep->users, drill_rail_users(sweep->socket));
 
 	return left;
 }
@@ -160,17 +177,17 @@ static int sweep_phase(struct __test_metadata *_metadata, struct _test_data_pane
 	struct sweep sweep = { _metadata, self, variant, variant->board->socket };
 	int total, tried = 0;
 
-	ASSERT_EQ(0, drill_without_console());
 	ASSERT_EQ(0, buffer_create(&sweep.other, &self->display, DRM_FORMAT_XRGB8888, 1));
 	/* Two windows make an update whose every operation can be tried. */
 	for (int spot = 100; spot <= 200; spot += 100)
 		memset(sweep.other.pixels + spot * (sweep.other.pitch + 4), 0x5a, 64);
 	snprintf(sweep.panel, sizeof(sweep.panel), "%s", socket_panel(sweep.socket));
 	sweep.log = drill_log_open();
-	sweep.users = drill_rail_users(sweep.socket);
-	ASSERT_GE(sweep.users, 0);
+	sweep.users_off = drill_rail_users(sweep.socket);
+	ASSERT_GE(sweep.users_off, 0);
 
 	LIGHT();
+	sweep.users_lit = drill_rail_users(sweep.socket);
 	ASSERT_EQ(0, display_off(&self->display));
 	drill_note_falls(&self->glass, &sweep.falls);
 
@@ -225,10 +242,13 @@ TEST_F(panel, goes_down_with_a_dead_bus_and_comes_back)
 	EXPECT_EQ(0, display_off(&self->display));
 	ASSERT_EQ(0, socket_set(variant->board->socket, "fail-bus", false));
 	ASSERT_OFF();
+	/* GPIOs that do not answer stay high after the rails have gone. */
+	if (variant->board->gpio_bus)
+		ASSERT_GT(drill_pardon_rule(&self->glass, "line-without-power"), 0);
 	ASSERT_EQ(0, drill_take_broken(&self->glass, true));
 
 	LIGHT();
 	ASSERT_SHOWS(&self->picture);
 }
 
-TEST_HARNESS_MAIN
+DRILL_MAIN

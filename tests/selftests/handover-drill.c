@@ -11,6 +11,7 @@
 #include "lib/fixture.h"
 
 ALL_BOARDS(ON_BOARD)
+CT024_GPIO_BOARDS(ON_BOARD)
 
 #define STAGES	(drill_is_long() ? 16 : 4)
 
@@ -53,7 +54,6 @@ static void hand_over(struct __test_metadata *_metadata, struct _test_data_panel
 
 LONG_TEST(takes_over_a_lit_module)
 {
-	ASSERT_EQ(0, drill_without_console());
 	hand_over(_metadata, self, variant, 2000000);
 }
 
@@ -61,7 +61,6 @@ LONG_TEST(takes_over_a_half_initialised_module)
 {
 	long floor_us;
 
-	ASSERT_EQ(0, drill_without_console());
 	LIGHT();
 	floor_us = glass_module(&self->glass)->picture_floor / US(1);
 	ASSERT_EQ(0, display_off(&self->display));
@@ -70,4 +69,4 @@ LONG_TEST(takes_over_a_half_initialised_module)
 		hand_over(_metadata, self, variant, floor_us * stage / (STAGES + 1));
 }
 
-TEST_HARNESS_MAIN
+DRILL_MAIN

@@ -63,7 +63,6 @@ LONG_TEST(waits_quietly_for_its_suppliers_in_any_order)
 	struct socket_parts parts;
 	int tried = 0;
 
-	ASSERT_EQ(0, drill_without_console());
 	socket_list_parts(socket, &parts);
 	for (int group = 0; group < GROUPS; group++)
 		if (for_group(&parts, group, NULL))
@@ -96,4 +95,4 @@ LONG_TEST(waits_quietly_for_its_suppliers_in_any_order)
 	ASSERT_GE(tried, 3);
 }
 
-TEST_HARNESS_MAIN
+DRILL_MAIN

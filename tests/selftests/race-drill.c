@@ -164,7 +164,6 @@ TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_modes_and_unbind_race_safely,
 	race = mmap(NULL, sizeof(*race), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	ASSERT_NE(MAP_FAILED, race);
 	ASSERT_EQ(2, sysconf(_SC_NPROCESSORS_ONLN));
-	ASSERT_EQ(0, drill_without_console());
 	display_close(&self->display);
 	glass_close(&self->glass);
 
@@ -196,4 +195,4 @@ TEST_F_TIMEOUT(panel, brightness_dpms_flips_tuning_modes_and_unbind_race_safely,
 	drill_pardon(&self->glass);
 }
 
-TEST_HARNESS_MAIN
+DRILL_MAIN

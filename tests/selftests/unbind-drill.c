@@ -55,7 +55,6 @@ static void unbind_under_a_client(struct __test_metadata *_metadata, struct _tes
 
 LONG_TEST(a_flipping_client_gets_errors_when_the_panel_or_a_host_goes)
 {
-	ASSERT_EQ(0, drill_without_console());
 	socket_list_parts(variant->board->socket, &parts);
 
 	for (int round = 0; round < (drill_is_long() ? 20 : 1); round++) {
@@ -97,7 +96,6 @@ LONG_TEST(power_cycles_and_rebinds_leave_memory_flat)
 	int rebinds = drill_is_long() ? 100 : 1;
 	long before, growth;
 
-	ASSERT_EQ(0, drill_without_console());
 	wear(_metadata, self, variant, 1);
 	before = usage_kernel_bytes();
 	ASSERT_GT(before, 0);
@@ -112,4 +110,4 @@ LONG_TEST(power_cycles_and_rebinds_leave_memory_flat)
 	ASSERT_SHOWS(&self->picture);
 }
 
-TEST_HARNESS_MAIN
+DRILL_MAIN

@@ -28,6 +28,7 @@ BOARD(ct024_gpio_0) = {
 	.socket = "ct024-gpio-0",
 	.depth = DEPTH_666,
 	.no_vblank = true,
+	.gpio_bus = true,
 };
 
 BOARD(ct024_gpio_270) = {
@@ -35,6 +36,7 @@ BOARD(ct024_gpio_270) = {
 	.depth = DEPTH_666,
 	.turns = 3,
 	.no_vblank = true,
+	.gpio_bus = true,
 };
 
 #define CT024_FULL_BOARDS(each)		\
@@ -45,7 +47,7 @@ BOARD(ct024_gpio_270) = {
 	each(ct024_90)			\
 	each(ct024_180)
 
-/* A frame on GPIOs takes seconds to emulate, so these have panel-8080-test to themselves. */
+/* Their frames are slow, so of the selftests they run only panel-8080-test. */
 #define CT024_GPIO_BOARDS(each)		\
 	each(ct024_gpio_0)		\
 	each(ct024_gpio_270)

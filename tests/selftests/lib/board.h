@@ -23,6 +23,7 @@ struct board {
 	bool silent_video;		/* the host takes no command meanwhile */
 	bool no_vblank;
 	bool mapped_bus;		/* a store to memory cannot fail */
+	bool gpio_bus;			/* a frame takes seconds to emulate */
 	const char *always_on;		/* the rails and pins that stay high */
 };
 

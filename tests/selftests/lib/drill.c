@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <err.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
@@ -22,7 +23,6 @@ static const struct {
 } needs_commands[] = {
 	{ "dm-oled14r-678", " sleep-before-reset display-off-before-sleep " },
 	{ "dm-oled14r-678-spi", " sleep-before-reset display-off-before-sleep " },
-	{ "mi0350agt", " shutdown-frames " },
 	{ "wd-f2440vb", " standby-before-reset standby-before-video " },
 };
 
@@ -36,15 +36,13 @@ bool drill_is_long(void)
 	return getenv("bench_long");
 }
 
-int drill_without_console(void)
+void drill_refuse_console(void)
 {
 	FILE *file = fopen("/sys/module/drm_kms_helper/parameters/fbdev_emulation", "r");
-	int emulation = file ? fgetc(file) : EOF;
 
-	if (file)
-		fclose(file);
-
-	return emulation == 'N' ? 0 : -1;
+	if (!file || fgetc(file) != 'N')
+		errx(2, "boot with drm_kms_helper.fbdev_emulation=0");
+	fclose(file);
 }
 
 static bool needs_a_command(const struct model *model, const struct rule *rule)
@@ -65,6 +63,22 @@ void drill_pardon(struct glass *glass)
 
 	memset(verdict->count, 0, sizeof(verdict->count));
 	verdict->broken = 0;
+}
+
+unsigned int drill_pardon_rule(struct glass *glass, const char *name)
+{
+	struct verdict *verdict = &glass_module(glass)->verdict;
+	unsigned int count = 0;
+
+	for (unsigned int id = 0; id < verdict->num_rules; id++) {
+		if (!strcmp(verdict->rules[id].name, name)) {
+			count = verdict->count[id];
+			verdict->count[id] = 0;
+		}
+	}
+	verdict->broken -= count;
+
+	return count;
 }
 
 unsigned int drill_take_broken(struct glass *glass, bool lost_commands)

@@ -8,8 +8,15 @@
 /* Whether to run the long form, as "make soak" does */
 bool drill_is_long(void);
 
-/* Returns 0 if the kernel has drm_kms_helper.fbdev_emulation=0, so that a new panel stays off. */
-int drill_without_console(void);
+/* Exits unless the kernel has drm_kms_helper.fbdev_emulation=0, so that a new panel stays off. */
+void drill_refuse_console(void);
+
+#define DRILL_MAIN					\
+	int main(int argc, char **argv)			\
+	{						\
+		drill_refuse_console();			\
+		exit(test_harness_run(argc, argv));	\
+	}
 
 /*
  * Forgets the rules that were broken so far, and returns how many of them count.
@@ -17,6 +24,8 @@ int drill_without_console(void);
  */
 unsigned int drill_take_broken(struct glass *glass, bool lost_commands);
 void drill_pardon(struct glass *glass);
+/* Forgets one rule, and returns how often it was broken. */
+unsigned int drill_pardon_rule(struct glass *glass, const char *name);
 
 /* When each rail last changed, from a power-off without a fault */
 struct drill_falls {
