@@ -4,6 +4,7 @@
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/rwsem.h>
 
 #include <drm/clients/drm_client_setup.h>
 #include <drm/drm_atomic.h>
@@ -257,10 +258,24 @@ static long kms_ioctl(struct file *file, unsigned int command, unsigned long arg
 	return ret;
 }
 
+/* A close commits too, and cannot be refused. It may free the device, so the lock is not there. */
+static DECLARE_RWSEM(closing);
+
+static int kms_release(struct inode *inode, struct file *file)
+{
+	int ret;
+
+	down_read(&closing);
+	ret = drm_release(inode, file);
+	up_read(&closing);
+
+	return ret;
+}
+
 static const struct file_operations kms_fops = {
 	.owner = THIS_MODULE,
 	.open = drm_open,
-	.release = drm_release,
+	.release = kms_release,
 	.unlocked_ioctl = kms_ioctl,
 	.poll = drm_poll,
 	.read = drm_read,
@@ -402,10 +417,12 @@ static void kms_remove(struct platform_device *pdev)
 	struct kms *kms = to_kms(platform_get_drvdata(pdev));
 
 	drm_dev_unplug(&kms->drm);
-	kms_shutdown(pdev);
 
+	down_write(&closing);
+	kms_shutdown(pdev);
 	/* An open file keeps the DRM device, but older kernels free the bridges now. */
 	drm_encoder_cleanup(&kms->encoder);
+	up_write(&closing);
 }
 
 static int kms_suspend(struct device *dev)
