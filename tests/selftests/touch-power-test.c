@@ -7,6 +7,8 @@
 #define POWER_ON	"VCC=1 RST=1 r2 r2"
 #define POWER_OFF	"RST=0 VCC=0"
 
+#define VCC_CHANGED()	(glass_module(&self->touch.glass)->changed[0])
+
 #define OPEN_DISPLAY()									\
 	do {										\
 		ASSERT_EQ(0, display_open(&self->display, variant->board->socket));	\
@@ -182,6 +184,8 @@ TEST_F(power, a_follower_goes_and_comes_with_its_panel)
 
 TEST_F(power, a_slow_controller_is_waited_for_and_a_dead_one_is_switched_off)
 {
+	int64_t closed;
+
 	touch_close(&self->touch);
 	ASSERT_EQ(0, touch_nack(&self->touch, 4));
 	OPEN_TOUCH();
@@ -189,10 +193,12 @@ TEST_F(power, a_slow_controller_is_waited_for_and_a_dead_one_is_switched_off)
 
 	touch_close(&self->touch);
 	TAKE_LOG();
+	closed = VCC_CHANGED();
 	ASSERT_EQ(0, touch_nack(&self->touch, 1000));
 	OPEN_TOUCH();
 	ASSERT_EQ(0, touch_nack(&self->touch, 0));
 	ASSERT_STREQ("VCC=1 RST=1 nack0 nack0 nack0 nack0 nack0 " POWER_OFF, TAKE_LOG());
+	ASSERT_GE(VCC_CHANGED() - closed, MS(100 + 200 + 4 * 120));
 
 	touch_close(&self->touch);
 	OPEN_TOUCH();
