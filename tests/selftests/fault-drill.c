@@ -18,6 +18,8 @@ static const struct sample {
 
 /* A whole frame on GPIOs is slow, so there one try in this many sends a spare one. */
 #define RELIGHT_EVERY	16
+/* The others come so fast that the kernel's rate limit would drop their lines. */
+#define LOG_INTERVAL_US	600000
 
 #define DIMMED		200
 
@@ -122,6 +124,8 @@ static long try(struct sweep *sweep, enum phase phase, int n)
 	bool stuck;
 	long left;
 
+	if (!relight)
+		usleep(LOG_INTERVAL_US);
 	arrange(sweep, phase);
 	start = glass_module(&self->glass)->verdict.now;
 	drill_log_take(sweep->log, sweep->panel);
