@@ -9,8 +9,9 @@ from itertools import pairwise
 
 # A shorter gap is the time that the code between two steps takes.
 LEAST_WAIT = 900_000
-# A fifth is more than the slack of a sleep, so that no verdict hangs on it.
+# A cut is well above the 200 us by which a sleep may overrun, so that no verdict hangs on that.
 SHORTER_BY = 0.2
+LEAST_CUT = 600_000
 # The models take signals that switch within 50 us to be tied together.
 APART = 1_000_000
 
@@ -114,7 +115,8 @@ def shortened_waits(events: list[Event], steps: list[Step]) -> Iterator[Mutant]:
 
     for start, end, first, second in waits:
         if end - start >= LEAST_WAIT:
-            cuts = (SHORTER_BY * max(0, min(event.time, end) - start) for event in events)
+            share = max(SHORTER_BY, LEAST_CUT / (end - start))
+            cuts = (share * max(0, min(event.time, end) - start) for event in events)
             mutant = [
                 replace(event, time=event.time - int(cut))
                 for event, cut in zip(events, cuts, strict=True)
